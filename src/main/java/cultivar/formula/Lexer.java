@@ -1,0 +1,139 @@
+package cultivar.formula;
+
+import cultivar.formula.Lexeme.Kind;
+import cultivar.input.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits typed text into lexemes, turning the many ways of writing maths into one. */
+final class Lexer {
+    private static final Pattern HEADING =
+            Pattern.compile("[\\s\\h]*[a-zA-Z][\\s\\h]*(\\([xyXY,\\s\\h]*\\)[\\s\\h]*)?=");
+    private static final Pattern NUMBER = Pattern.compile("[0-9.]+([eE][-+−]?[0-9]+)?");
+    private static final Pattern CUT_EXPONENT = Pattern.compile("[eE][-+−]");
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
+    private final String text;
+    private final List<Lexeme> lexemes = new ArrayList<>();
+    private int at;
+
+    private Lexer(String text) {
+        this.text = text;
+    }
+
+    static List<Lexeme> split(String text) {
+        Lexer lexer = new Lexer(text);
+        Matcher heading = HEADING.matcher(text);
+        lexer.at = heading.lookingAt() ? heading.end() : 0;
+        while (lexer.at < text.length()) {
+            lexer.next();
+        }
+        return lexer.lexemes;
+    }
+
+    private void next() {
+        char c = text.charAt(at);
+        if (Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT) {
+            at++;
+        } else if (isDigit(c) || c == '.') {
+            number();
+        } else if (Character.isLetter(c)) {
+            word();
+        } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
+            superscript();
+        } else if (text.startsWith("**", at)) {
+            take(Kind.OPERATOR, "^", 2);
+        } else {
+            sign(c);
+        }
+    }
+
+    private void sign(char c) {
+        switch (c) {
+            case '+', '-', '*', '/', '%', '^' -> take(Kind.OPERATOR, String.valueOf(c), 1);
+            case '−', '–' -> take(Kind.OPERATOR, "-", 1);
+            case '×', '·', '⋅', '∗' -> take(Kind.OPERATOR, "*", 1);
+            case '÷', '∕' -> take(Kind.OPERATOR, "/", 1);
+            case '√' -> take(Kind.FUNCTION, "sqrt", 1);
+            case '(', '[', '{' -> take(Kind.OPEN, String.valueOf(c), 1);
+            case ')', ']', '}' -> take(Kind.CLOSE, String.valueOf(c), 1);
+            case ',' -> take(Kind.COMMA, ",", 1);
+            case '|' -> throw new FormulaException(at, "write abs(x) in place of |x|");
+            case '=' -> throw new FormulaException(at, "write only the part after '='");
+            default -> throw new FormulaException(at, describe(text.codePointAt(at)) + " has no meaning in a formula");
+        }
+    }
+
+    private void number() {
+        Matcher matcher = NUMBER.matcher(text).region(at, text.length());
+        String typed = matcher.lookingAt() ? matcher.group() : "";
+        double value = Decimals.parse(typed.replace('−', '-'))
+                .orElseThrow(() -> new FormulaException(at, "'" + typed + "' is not a number"));
+        if (CUT_EXPONENT.matcher(text).region(matcher.end(), text.length()).lookingAt()) {
+            throw new FormulaException(
+                    matcher.end(), "the exponent has no digits; for the constant e, write " + typed + "*e");
+        }
+        if (Double.isInfinite(value)) {
+            throw new FormulaException(at, "this number is too large");
+        }
+        take(Kind.NUMBER, Decimals.print(value), typed.length());
+    }
+
+    /** A run of letters may hold several names, as {@code xy} does; only the last may be a function. */
+    private void word() {
+        int start = at;
+        StringBuilder letters = new StringBuilder();
+        for (int i = at; i < text.length() && (Character.isLetter(text.charAt(i)) || isDigit(text.charAt(i))); i++) {
+            letters.append(Character.toLowerCase(text.charAt(i)));
+        }
+        String word = letters.toString();
+        while (at - start < word.length() && !isDigit(word.charAt(at - start))) {
+            String name = Vocabulary.longestAt(word, at - start).orElseThrow(() -> unknown(word, start));
+            boolean function = Vocabulary.function(name).isPresent();
+            take(function ? Kind.FUNCTION : Kind.NAME, name, name.length());
+            String rest = function ? word.substring(at - start) : "";
+            if (!rest.isEmpty() && !rest.matches("[xy0-9]+")) {
+                throw unknown(word, start);
+            }
+        }
+    }
+
+    private void superscript() {
+        int start = at;
+        StringBuilder digits = new StringBuilder();
+        while (at < text.length() && SUPERSCRIPTS.indexOf(text.charAt(at)) >= 0) {
+            digits.append("0123456789-".charAt(SUPERSCRIPTS.indexOf(text.charAt(at++))));
+        }
+        if (!digits.toString().matches("-?[0-9]{1,9}")) {
+            throw new FormulaException(start, "a raised exponent must be a whole number");
+        }
+        // The brackets end the exponent, so that x²y is not taken for a misplaced number.
+        lexemes.add(new Lexeme(Kind.OPERATOR, "^", start));
+        lexemes.add(new Lexeme(Kind.OPEN, "(", start));
+        lexemes.add(new Lexeme(Kind.NUMBER, digits.toString(), start));
+        lexemes.add(new Lexeme(Kind.CLOSE, ")", start));
+    }
+
+    private void take(Kind kind, String standard, int typedLength) {
+        lexemes.add(new Lexeme(kind, standard, at));
+        at += typedLength;
+    }
+
+    private static FormulaException unknown(String word, int index) {
+        String advice = Vocabulary.suggestion(word)
+                .map(name -> "did you mean " + name + "?")
+                .orElse("the variables are x and y");
+        String shown = word.length() > 20 ? word.substring(0, 20) + "..." : word;
+        return new FormulaException(index, "'" + shown + "' is not a known name; " + advice);
+    }
+
+    private static String describe(int codePoint) {
+        return Character.isISOControl(codePoint) ? "a control character" : "'" + Character.toString(codePoint) + "'";
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+}

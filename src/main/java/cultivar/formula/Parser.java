@@ -1,0 +1,97 @@
+package cultivar.formula;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.objecthunter.exp4j.function.Function;
+import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
+import net.objecthunter.exp4j.tokenizer.FunctionToken;
+import net.objecthunter.exp4j.tokenizer.NumberToken;
+import net.objecthunter.exp4j.tokenizer.OperatorToken;
+import net.objecthunter.exp4j.tokenizer.Token;
+import net.objecthunter.exp4j.tokenizer.VariableToken;
+
+/** Builds a tree from exp4j's postfix tokens, so that precedence is exactly exp4j's. */
+final class Parser {
+    static final int MAX_LENGTH = 20_000;
+
+    /** Trees are walked by recursion, and a long chain such as x+x+x... is as deep as it is long. */
+    static final int MAX_DEPTH = 500;
+
+    private final Deque<Operand> operands = new ArrayDeque<>();
+
+    private Parser() {}
+
+    static Expr parse(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new FormulaException(MAX_LENGTH, "a formula may have at most " + MAX_LENGTH + " characters");
+        }
+        List<Lexeme> lexemes = Lexer.split(text);
+        Map<String, Function> functions = new HashMap<>();
+        Set<String> names = new HashSet<>();
+        for (Lexeme lexeme : lexemes) {
+            Vocabulary.function(lexeme.text())
+                    .ifPresent(primitive -> functions.put(lexeme.text(), new Declared(lexeme.text(), primitive)));
+            Vocabulary.value(lexeme.text()).ifPresent(value -> names.add(lexeme.text()));
+        }
+        Parser parser = new Parser();
+        for (Token token : ShuntingYard.convertToRPN(Syntax.standardise(lexemes), functions, Map.of(), names, false)) {
+            parser.accept(token);
+        }
+        return parser.operands.pop().expr();
+    }
+
+    private void accept(Token token) {
+        if (token instanceof NumberToken number) {
+            operands.push(new Operand(Expr.number(number.getValue()), 1));
+        } else if (token instanceof VariableToken name) {
+            operands.push(new Operand(Vocabulary.value(name.getName()).orElseThrow(), 1));
+        } else if (token instanceof FunctionToken function) {
+            apply(((Declared) function.getFunction()).primitive);
+        } else if (token instanceof OperatorToken operator) {
+            // A leading plus sign matches no primitive, and rightly does nothing.
+            for (Primitive primitive : Primitive.values()) {
+                if (primitive.symbol().equals(operator.getOperator().getSymbol())
+                        && primitive.arity() == operator.getOperator().getNumOperands()) {
+                    apply(primitive);
+                }
+            }
+        }
+    }
+
+    private void apply(Primitive primitive) {
+        Expr[] arguments = new Expr[primitive.arity()];
+        int depth = 0;
+        for (int i = arguments.length - 1; i >= 0; i--) {
+            Operand operand = operands.pop();
+            arguments[i] = operand.expr();
+            depth = Math.max(depth, operand.depth());
+        }
+        if (depth == MAX_DEPTH) {
+            throw new FormulaException(
+                    0, "more than " + MAX_DEPTH + " operations are chained together; group them in brackets");
+        }
+        operands.push(new Operand(Expr.call(primitive, arguments), depth + 1));
+    }
+
+    private record Operand(Expr expr, int depth) {}
+
+    /** One of our primitives, under the name by which it was typed. */
+    private static final class Declared extends Function {
+        private final Primitive primitive;
+
+        Declared(String name, Primitive primitive) {
+            super(name, primitive.arity());
+            this.primitive = primitive;
+        }
+
+        @Override
+        public double apply(double... arguments) {
+            return primitive.apply(arguments[0], arguments[arguments.length - 1]);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package cultivar.formula;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The names that a formula may use. */
+final class Vocabulary {
+    private static final Map<String, Primitive> FUNCTIONS = functions();
+
+    /** The golden ratio has exp4j's twelve digits, so that the two agree exactly. */
+    private static final Map<String, Expr> VALUES = new TreeMap<>(Map.of(
+            "x", Expr.Variable.X,
+            "y", Expr.Variable.Y,
+            "e", Expr.number(Math.E),
+            "pi", Expr.number(Math.PI),
+            "π", Expr.number(Math.PI),
+            "φ", Expr.number(1.61803398874)));
+
+    private static final int LONGEST_NAME = 6;
+
+    private Vocabulary() {}
+
+    static Optional<Primitive> function(String name) {
+        return Optional.ofNullable(FUNCTIONS.get(name));
+    }
+
+    static Optional<Expr> value(String name) {
+        return Optional.ofNullable(VALUES.get(name));
+    }
+
+    /** The longest name that stands in {@code word} at {@code start}: {@code xsinh} holds x and sinh. */
+    static Optional<String> longestAt(String word, int start) {
+        for (int end = Math.min(word.length(), start + LONGEST_NAME); end > start; end--) {
+            String name = word.substring(start, end);
+            if (FUNCTIONS.containsKey(name) || VALUES.containsKey(name)) {
+                return Optional.of(name);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The function that a misspelt word most likely means. */
+    static Optional<String> suggestion(String word) {
+        if (word.length() < 2 || word.length() > 2 * LONGEST_NAME) {
+            return Optional.empty();
+        }
+        return FUNCTIONS.keySet().stream()
+                .filter(name -> word.startsWith(name) || distance(word, name) <= (word.length() < 5 ? 1 : 2))
+                .min(Comparator.comparing((String name) -> !word.startsWith(name))
+                        .thenComparingInt(name -> distance(word, name)));
+    }
+
+    /** Edit distance, where swapping two neighbours is one edit. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+
+    private static Map<String, Primitive> functions() {
+        Map<String, Primitive> functions = new LinkedHashMap<>();
+        for (Primitive primitive : Primitive.values()) {
+            if (primitive.isFunction()) {
+                functions.put(primitive.symbol(), primitive);
+            }
+        }
+        functions.putAll(new TreeMap<>(Map.of(
+                "ln", Primitive.LOG,
+                "pow", Primitive.POWER,
+                "sign", Primitive.SIGNUM,
+                "arcsin", Primitive.ASIN,
+                "arccos", Primitive.ACOS,
+                "arctan", Primitive.ATAN)));
+        return functions;
+    }
+}
