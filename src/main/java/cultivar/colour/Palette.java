@@ -1,0 +1,36 @@
+package cultivar.colour;
+
+import cultivar.input.Require;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** A named gradient: evenly spaced colours, as {@code 0xRRGGBB}, blended in OKLab. */
+public record Palette(String name, List<Integer> colours) {
+    public static final int MAX_COLOURS = 65_536;
+
+    public Palette {
+        colours = List.copyOf(colours);
+        Require.between("the number of colours in a palette", colours.size(), 1, MAX_COLOURS);
+        colours.forEach(colour -> Require.between("a colour", colour, 0, 0xffffff));
+    }
+
+    /** The gradient, as a function from positions 0 to 1. */
+    public DoubleFunction<Oklab> gradient() {
+        List<Oklab> stops = colours.stream().map(Oklab::of).toList();
+        int last = stops.size() - 1;
+        return position -> {
+            double place = Math.max(0, Math.min(1, position)) * last;
+            int below = (int) place;
+            return stops.get(below).towards(stops.get(Math.min(last, below + 1)), place - below);
+        };
+    }
+
+    /** The same palette with every hue turned. */
+    public Palette turned(double degrees) {
+        return new Palette(
+                name,
+                colours.stream()
+                        .map(colour -> Oklab.of(colour).turned(degrees).toRgb())
+                        .toList());
+    }
+}
