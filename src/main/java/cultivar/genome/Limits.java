@@ -1,0 +1,45 @@
+package cultivar.genome;
+
+import cultivar.input.BadInputException;
+import java.util.List;
+
+/** Bounds the size of a genome, and with it the time and memory needed to draw or print one. */
+final class Limits {
+    static final int MAX_NODES = 2_000;
+    static final int MAX_DEPTH = 200;
+
+    /** A warp repeats its left side at each x and y on its right, so warps within warps multiply a formula's length. */
+    static final int MAX_WRITTEN_OUT = 1_000_000;
+
+    private int nodes;
+
+    private Limits() {}
+
+    static void check(List<Tree> trees) {
+        Limits limits = new Limits();
+        for (Tree tree : trees) {
+            if (limits.writtenOut(tree, 1, 1) > MAX_WRITTEN_OUT) {
+                throw new BadInputException("the genome has too many warps within warps");
+            }
+        }
+    }
+
+    /** Counts the tree's nodes, and returns a bound on its formula's size when a coordinate has the given size. */
+    private double writtenOut(Tree tree, double coordinate, int depth) {
+        nodes += tree instanceof Tree.Gene gene ? gene.function().size() : 1;
+        if (nodes > MAX_NODES) {
+            throw new BadInputException("a genome may have at most " + MAX_NODES + " nodes");
+        }
+        if (depth > MAX_DEPTH) {
+            throw new BadInputException("a tree may be at most " + MAX_DEPTH + " levels deep");
+        }
+        if (tree instanceof Tree.Join join) {
+            double left = writtenOut(join.left(), coordinate, depth + 1);
+            return 1 + left + writtenOut(join.right(), coordinate + (join.warp() == 0 ? 0 : left + 4), depth + 1);
+        }
+        if (tree instanceof Tree.Wrap wrap) {
+            return 3 + writtenOut(wrap.inner(), coordinate, depth + 1);
+        }
+        return (((Tree.Gene) tree).function().size() + 1) * (coordinate + 4);
+    }
+}
