@@ -1,0 +1,37 @@
+package cultivar.render;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The arithmetic of a picture as it is built up from two coordinates, with common subexpressions shared. */
+final class Graph {
+    private final Map<Operation, Node> nodes = new LinkedHashMap<>(1024);
+    private final Node x = node(Kernel.INPUT, 0, 0, 0);
+    private final Node y = node(Kernel.INPUT, 1, 0, 0);
+
+    Node x() {
+        return x;
+    }
+
+    Node y() {
+        return y;
+    }
+
+    Node constant(double value) {
+        return node(Kernel.CONSTANT, value, 0, 0);
+    }
+
+    Node node(Kernel kernel, double p, double q, double r, Node... inputs) {
+        return node(new Operation(kernel, List.of(inputs), (float) p, (float) q, (float) r, Table.NONE));
+    }
+
+    Node node(Operation operation) {
+        return nodes.computeIfAbsent(operation, unseen -> new Node(this, nodes.size(), unseen));
+    }
+
+    /** Every node, in the order of their ids, which puts each after its inputs. */
+    List<Node> nodes() {
+        return List.copyOf(nodes.values());
+    }
+}

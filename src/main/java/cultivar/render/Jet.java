@@ -1,0 +1,139 @@
+package cultivar.render;
+
+/**
+ * A value with its slopes, rightwards and upwards, per shorter side of the picture (forward differentiation).
+ *
+ * <p>Finishes use these slopes and never compare neighbouring pixels, so they look the same at every size. Slopes that
+ * nothing reads are left off the tape.
+ */
+record Jet(Node value, Node dx, Node dy) {
+    /** A value that has no slope, or whose slope does not matter. */
+    static Jet flat(Node value) {
+        Node zero = value.constant(0);
+        return new Jet(value, zero, zero);
+    }
+
+    Jet constant(double number) {
+        return flat(value.constant(number));
+    }
+
+    /** A function of this value, given the function's value and its derivative: the chain rule. */
+    Jet chain(Node result, Node derivative) {
+        return new Jet(result, dx.times(derivative), dy.times(derivative));
+    }
+
+    /** The square of the steepest slope. */
+    Node steepness2() {
+        return dx.times(dx).plus(dy.times(dy));
+    }
+
+    Jet scaled(double factor, double offset) {
+        return new Jet(value.scaled(factor, offset), dx.times(factor), dy.times(factor));
+    }
+
+    Jet times(double factor) {
+        return scaled(factor, 0);
+    }
+
+    Jet plus(double offset) {
+        return scaled(1, offset);
+    }
+
+    Jet plusTimes(Jet other, double weight) {
+        return new Jet(
+                value.plusTimes(other.value, weight), dx.plusTimes(other.dx, weight), dy.plusTimes(other.dy, weight));
+    }
+
+    Jet plus(Jet other) {
+        return plusTimes(other, 1);
+    }
+
+    Jet minus(Jet other) {
+        return plusTimes(other, -1);
+    }
+
+    Jet times(Jet other) {
+        return new Jet(
+                value.times(other.value),
+                dx.times(other.value).plus(value.times(other.dx)),
+                dy.times(other.value).plus(value.times(other.dy)));
+    }
+
+    Jet over(Jet other) {
+        Node quotient = value.over(other.value);
+        Node inverse = value.constant(1).over(other.value);
+        return new Jet(
+                quotient,
+                dx.minus(quotient.times(other.dx)).times(inverse),
+                dy.minus(quotient.times(other.dy)).times(inverse));
+    }
+
+    Jet abs() {
+        return chain(value.through(Kernel.ABS), value.sign());
+    }
+
+    /** The root of the absolute value. */
+    Jet sqrt() {
+        Node root = value.through(Kernel.SQRT);
+        return chain(root, root.over(value).times(0.5));
+    }
+
+    Jet sin() {
+        Node angle = angle();
+        return chain(angle.through(Kernel.SIN), angle.through(Kernel.COS));
+    }
+
+    Jet cos() {
+        Node angle = angle();
+        return times(-1).chain(angle.through(Kernel.COS), angle.through(Kernel.SIN));
+    }
+
+    Jet exp() {
+        Node power = value.times(1.4426950408889634).clamp(-126, 127).through(Kernel.EXP2);
+        return chain(power, power);
+    }
+
+    /** The logarithm of the absolute value. */
+    Jet log() {
+        Node size = value.through(Kernel.ABS).clamp(Float.MIN_NORMAL, Float.MAX_VALUE);
+        return chain(size.through(Kernel.LOG), value.constant(1).over(value));
+    }
+
+    /** The angle of the point whose ordinate is this, from -π to π. */
+    Jet atan2(Jet abscissa) {
+        Node rise = value.through(Kernel.ABS);
+        Node run = abscissa.value.through(Kernel.ABS);
+        Node angle = rise.min(run).over(rise.max(run)).through(Kernel.ATAN);
+        angle = angle.towards(angle.scaled(-1, Math.PI / 2), rise.minus(run).step());
+        angle = angle.towards(
+                angle.scaled(-1, Math.PI), abscissa.value.times(-1).step());
+        angle = angle.times(value.times(-1).step().scaled(-2, 1));
+        Node inverse = value.constant(1).over(rise.times(rise).plus(run.times(run)));
+        return new Jet(
+                angle,
+                abscissa.value.times(dx).minus(value.times(abscissa.dx)).times(inverse),
+                abscissa.value.times(dy).minus(value.times(abscissa.dy)).times(inverse));
+    }
+
+    Jet min(Jet other) {
+        Node useOther = value.minus(other.value).step();
+        return new Jet(value.min(other.value), dx.towards(other.dx, useOther), dy.towards(other.dy, useOther));
+    }
+
+    Jet max(Jet other) {
+        return times(-1).min(other.times(-1)).times(-1);
+    }
+
+    Jet floor() {
+        return flat(value.floor());
+    }
+
+    Jet sign() {
+        return flat(value.sign());
+    }
+
+    /** Floats beyond 2²² turns have no phase left, but the clamp at least keeps their sine within bounds. */
+    private Node angle() {
+        return value.through(Kernel.ANGLE).clamp(-3.3, 3.3);
+    }
+}

@@ -1,0 +1,266 @@
+package cultivar.render;
+
+import java.util.Arrays;
+
+/**
+ * The loops that do all the arithmetic of a picture, each over one block of samples. In the comments, a, b and c are
+ * the input blocks and p, q and r the operation's constants. The output may be one of the inputs.
+ *
+ * <p>The JIT vectorises a loop only if it is small and has no branch, call or cast to int, which is why some of these
+ * look roundabout. Those from {@link #FINITE} on cannot be written so, and run one sample at a time.
+ */
+enum Kernel {
+    /** A coordinate: the caller fills its block. */
+    INPUT {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            throw new AssertionError("inputs are not steps of a tape");
+        }
+    },
+    /** p. */
+    CONSTANT {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            Arrays.fill(out, op.p());
+        }
+    },
+    /** a·p + r. */
+    AFFINE {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float r = op.r();
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = a[i] * p + r;
+            }
+        }
+    },
+    /** a·p + b·q + r. */
+    LINEAR {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float q = op.q();
+            float r = op.r();
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = a[i] * p + b[i] * q + r;
+            }
+        }
+    },
+    /** a·b·p + r. */
+    PRODUCT {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float r = op.r();
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = a[i] * b[i] * p + r;
+            }
+        }
+    },
+    /** a·b·p + c·q + r. */
+    MULTIPLY_ADD {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float q = op.q();
+            float r = op.r();
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = a[i] * b[i] * p + c[i] * q + r;
+            }
+        }
+    },
+    /** a / b, or 0 where b is 0. */
+    DIVIDE {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                float nonZero = Math.min(Math.abs(b[i]) * HUGE, 1f);
+                out[i] = a[i] * nonZero / (b[i] + (1f - nonZero));
+            }
+        }
+    },
+    ABS {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = Math.abs(a[i]);
+            }
+        }
+    },
+    /** The root of |a|. */
+    SQRT {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = (float) Math.sqrt(Math.abs(a[i]));
+            }
+        }
+    },
+    /** 1 / √a, for a above 0. */
+    INVERSE_SQRT {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = 1f / (float) Math.sqrt(a[i]);
+            }
+        }
+    },
+    /** 1 / (1 + (a·p)²): 1 for small a, a half at 1/p, and nothing for large. */
+    FADE {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            for (int i = 0; i < BLOCK; i++) {
+                float ratio = a[i] * p;
+                out[i] = 1f / (1f + ratio * ratio);
+            }
+        }
+    },
+    MIN {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = Math.min(a[i], b[i]);
+            }
+        }
+    },
+    /** a·r, held between p and q. A huge r makes it a step or a sign. */
+    CLAMP {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float q = op.q();
+            float r = op.r();
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = Math.min(Math.max(a[i] * r, p), q);
+            }
+        }
+    },
+    /** The whole number nearest to a, for a up to 2²². */
+    ROUND {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = (a[i] + ROUNDER) - ROUNDER;
+            }
+        }
+    },
+    /** The angle a, less whole turns. 2π is subtracted in two parts, the first exactly (Cody and Waite). */
+    ANGLE {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                float turns = (a[i] * 0.15915494f + ROUNDER) - ROUNDER;
+                out[i] = a[i] - turns * 6.28125f - turns * 0.0019353072f;
+            }
+        }
+    },
+    /** The sine of a, from -π to π. This and the next two polynomials interpolate at Chebyshev's nodes. */
+    SIN {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                float s = a[i] * a[i];
+                float high = -1.9817545e-4f + s * (2.7087317e-6f + s * -2.069411e-8f);
+                out[i] = a[i] * (0.99999994f + s * (-0.16666621f + s * (0.008332788f + s * high)));
+            }
+        }
+    },
+    /** The cosine of a, from -π to π. */
+    COS {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                float s = a[i] * a[i];
+                float high = -0.00138878f + s * (2.47698e-5f + s * (-2.7078286e-7f + s * 1.7242577e-9f));
+                out[i] = 1f + s * (-0.49999988f + s * (0.04166649f + s * high));
+            }
+        }
+    },
+    /** The inverse tangent of a, from -1 to 1. */
+    ATAN {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                float s = a[i] * a[i];
+                float high = 0.09868865f + s * (-0.058829755f + s * (0.02378052f + s * -0.004559792f));
+                out[i] = a[i] * (0.9999999f + s * (-0.3333181f + s * (0.19966961f + s * (-0.1400329f + s * high))));
+            }
+        }
+    },
+    /** a, but 0 where it is not a number, and never beyond ±p. */
+    FINITE {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            for (int i = 0; i < BLOCK; i++) {
+                float value = a[i];
+                out[i] = Math.abs(value) <= p ? value : value > 0 ? p : value < 0 ? -p : 0;
+            }
+        }
+    },
+    /** 2 to the power a, from -126 to 127: the whole part goes into the float's exponent, the rest into a series. */
+    EXP2 {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                float shifted = a[i] + ROUNDER;
+                float t = (a[i] - (shifted - ROUNDER)) * LN_2;
+                float high = 1 / 24f + t * (1 / 120f + t * (1 / 720f));
+                float whole = Float.intBitsToFloat((Float.floatToRawIntBits(shifted) + 127) << 23);
+                out[i] = whole * (1f + t * (1f + t * (0.5f + t * (1 / 6f + t * high))));
+            }
+        }
+    },
+    /** The natural logarithm of a, above 0: the float's exponent, and a series for the rest, from √½ to √2. */
+    LOG {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            for (int i = 0; i < BLOCK; i++) {
+                int bits = Float.floatToRawIntBits(a[i]);
+                int exponent = (bits - ROOT_HALF_BITS) >> 23;
+                float rest = Float.intBitsToFloat(bits - (exponent << 23));
+                float t = (rest - 1f) / (rest + 1f);
+                float s = t * t;
+                out[i] = exponent * LN_2 + t * (2f + s * (2 / 3f + s * (2 / 5f + s * (2 / 7f))));
+            }
+        }
+    },
+    /** The table's entry at the whole part of a. */
+    LOOK_UP {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float[] table = op.table().values();
+            for (int i = 0; i < BLOCK; i++) {
+                out[i] = table[(int) a[i] & (table.length - 1)];
+            }
+        }
+    },
+    /** The table at a, between its entries. */
+    INTERPOLATE {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float[] table = op.table().values();
+            for (int i = 0; i < BLOCK; i++) {
+                int index = (int) a[i];
+                float below = table[index & (table.length - 1)];
+                out[i] = below + (a[i] - index) * (table[(index + 1) & (table.length - 1)] - below);
+            }
+        }
+    };
+
+    /** Samples in a block: enough to outweigh a loop's scalar start and end, and few enough to stay in cache. */
+    static final int BLOCK = 1024;
+
+    /** Times this, any ordinary number but 0 is beyond ±1. */
+    static final float HUGE = 0x1p126f;
+
+    /** Floats of this size have no fraction, so adding and subtracting it rounds. */
+    private static final float ROUNDER = 0x1.8p23f;
+
+    private static final float LN_2 = 0.6931472f;
+    private static final int ROOT_HALF_BITS = 0x3f3504f3;
+
+    abstract void run(Operation op, float[] out, float[] a, float[] b, float[] c);
+}

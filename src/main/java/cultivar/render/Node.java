@@ -1,0 +1,216 @@
+package cultivar.render;
+
+import java.util.List;
+
+/**
+ * A value at every sample. Its methods add operations to the graph, folding constants and merging sums and products
+ * into single kernels as they go.
+ */
+final class Node {
+    private final Graph graph;
+    private final int id;
+    private final Operation operation;
+
+    Node(Graph graph, int id, Operation operation) {
+        this.graph = graph;
+        this.id = id;
+        this.operation = operation;
+    }
+
+    int id() {
+        return id;
+    }
+
+    Operation operation() {
+        return operation;
+    }
+
+    Node constant(double value) {
+        return graph.constant(value);
+    }
+
+    boolean isZero() {
+        return is(Kernel.CONSTANT) && operation.p() == 0;
+    }
+
+    /** This times {@code factor}, plus {@code offset}. */
+    Node scaled(double factor, double offset) {
+        if (factor == 0) {
+            return constant(offset);
+        }
+        if (factor == 1 && offset == 0) {
+            return this;
+        }
+        Operation op = operation;
+        return switch (op.kernel()) {
+            case CONSTANT -> constant(op.p() * factor + offset);
+            case AFFINE, LINEAR, PRODUCT, MULTIPLY_ADD ->
+                graph.node(new Operation(
+                        op.kernel(),
+                        op.inputs(),
+                        (float) (op.p() * factor),
+                        (float) (op.q() * factor),
+                        (float) (op.r() * factor + offset),
+                        Table.NONE));
+            default -> graph.node(Kernel.AFFINE, factor, 0, offset, this);
+        };
+    }
+
+    Node times(double factor) {
+        return scaled(factor, 0);
+    }
+
+    Node plus(double offset) {
+        return scaled(1, offset);
+    }
+
+    Node plus(Node other) {
+        return plusTimes(other, 1);
+    }
+
+    Node minus(Node other) {
+        return plusTimes(other, -1);
+    }
+
+    /** This plus {@code other} times {@code weight}. */
+    Node plusTimes(Node other, double weight) {
+        if (other.is(Kernel.CONSTANT)) {
+            return plus(other.operation.p() * weight);
+        }
+        if (is(Kernel.CONSTANT)) {
+            return other.scaled(weight, operation.p());
+        }
+        double factor = factor();
+        double otherFactor = other.factor() * weight;
+        double offset = offset() + other.offset() * weight;
+        if (source().equals(other.source())) {
+            return source().scaled(factor + otherFactor, offset);
+        }
+        if (other.is(Kernel.PRODUCT)) {
+            return other.multiplyAdd(weight, source(), factor, offset);
+        }
+        return is(Kernel.PRODUCT)
+                ? multiplyAdd(1, other.source(), otherFactor, offset)
+                : graph.node(Kernel.LINEAR, factor, otherFactor, offset, source(), other.source());
+    }
+
+    Node times(Node other) {
+        if (is(Kernel.CONSTANT)) {
+            return other.times(operation.p());
+        }
+        if (other.is(Kernel.CONSTANT)) {
+            return times(other.operation.p());
+        }
+        return id <= other.id ? with(Kernel.PRODUCT, 1, other) : other.times(this);
+    }
+
+    /** This divided by {@code other}, or 0 where that is 0. */
+    Node over(Node other) {
+        if (other.is(Kernel.CONSTANT)) {
+            return times(other.isZero() ? 0 : 1.0 / other.operation.p());
+        }
+        return isZero() ? this : with(Kernel.DIVIDE, 0, other);
+    }
+
+    Node min(Node other) {
+        return with(Kernel.MIN, 0, other);
+    }
+
+    Node max(Node other) {
+        return times(-1).min(other.times(-1)).times(-1);
+    }
+
+    Node clamp(double least, double most) {
+        return graph.node(Kernel.CLAMP, least, most, 1, this);
+    }
+
+    /** 1 where this is above 0, and 0 elsewhere. */
+    Node step() {
+        return graph.node(Kernel.CLAMP, 0, 1, Kernel.HUGE, this);
+    }
+
+    Node sign() {
+        return graph.node(Kernel.CLAMP, -1, 1, Kernel.HUGE, this);
+    }
+
+    Node floor() {
+        Node nearest = through(Kernel.ROUND);
+        return nearest.minus(nearest.minus(this).step());
+    }
+
+    /** This where {@code share} is 0, and {@code other} where it is 1. */
+    Node towards(Node other, Node share) {
+        return plus(other.minus(this).times(share));
+    }
+
+    /** 1 while this is small, a half at {@code half}, and nothing beyond. */
+    Node fade(double half) {
+        return isZero() ? constant(1) : graph.node(Kernel.FADE, 1 / half, 0, 0, this);
+    }
+
+    /** This, with 0 in place of anything that is not a number, and held within ±{@code limit}. */
+    Node finite(double limit) {
+        return isZero() ? this : graph.node(Kernel.FINITE, limit, 0, 0, this);
+    }
+
+    /** The table's nearest entry, for values from 0 to 1. */
+    Node lookUp(Table table) {
+        return graph.node(new Operation(Kernel.LOOK_UP, List.of(scaled(table.last(), 0.5)), 0, 0, 0, table));
+    }
+
+    /** The table, read between its entries, for values from 0 to 1. */
+    Node interpolate(Table table) {
+        return graph.node(new Operation(Kernel.INTERPOLATE, List.of(times(table.last())), 0, 0, 0, table));
+    }
+
+    /** A kernel of one input and no constants. */
+    Node through(Kernel kernel) {
+        return graph.node(kernel, 0, 0, 0, this);
+    }
+
+    private Node with(Kernel kernel, double p, Node other) {
+        return graph.node(kernel, p, 0, 0, this, other);
+    }
+
+    /** This product times {@code weight}, plus {@code addend} times {@code factor}, plus {@code offset}. */
+    private Node multiplyAdd(double weight, Node addend, double factor, double offset) {
+        List<Node> pair = operation.inputs();
+        return graph.node(
+                Kernel.MULTIPLY_ADD,
+                operation.p() * weight,
+                factor,
+                operation.r() * weight + offset,
+                pair.get(0),
+                pair.get(1),
+                addend);
+    }
+
+    // Any node is source() · factor() + offset(), which lets a sum absorb the scaling of its terms.
+
+    private Node source() {
+        return is(Kernel.AFFINE) ? operation.inputs().get(0) : this;
+    }
+
+    private double factor() {
+        return is(Kernel.AFFINE) ? operation.p() : 1;
+    }
+
+    private double offset() {
+        return is(Kernel.AFFINE) ? operation.r() : 0;
+    }
+
+    private boolean is(Kernel kernel) {
+        return operation.kernel() == kernel;
+    }
+
+    /** A graph holds each operation once, so nodes are equal only to themselves. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return id * 0x9e3779b9;
+    }
+}

@@ -1,0 +1,36 @@
+package cultivar.render;
+
+import cultivar.formula.Expr;
+import cultivar.genome.Genome;
+import cultivar.genome.Scale;
+import cultivar.genome.Symmetry;
+import java.util.List;
+
+/** Something that can be drawn at any size and shape. A wider shape shows more, and never stretches. */
+@FunctionalInterface
+public interface Picture {
+    int MAX_SAMPLES = 16;
+
+    /** The picture at this size, with {@code samples} × {@code samples} samples a pixel. */
+    Rows at(Size size, int samples);
+
+    static Picture of(Genome genome) {
+        Painter painter = new Painter(genome);
+        return (size, samples) -> {
+            Graph graph = new Graph();
+            Tape tape = new Tape(graph, painter.paint(graph, size.shorter(), samples));
+            return new Sampler(tape, size, samples, Encoding.DITHERED_SRGB);
+        };
+    }
+
+    /** A formula with no tone, palette or dither: the grey {@code round(127.5·(1 + tanh(f/2)))}. */
+    static Picture plain(Expr formula, Scale scale) {
+        return (size, samples) -> {
+            Graph graph = new Graph();
+            Jet field = new Lowering(Plane.of(graph, size.shorter(), scale, Symmetry.NONE), false).field(formula);
+            Node falling = Jet.flat(field.value().finite(50)).times(-1).exp().value();
+            Tape tape = new Tape(graph, List.of(graph.constant(1).over(falling.plus(1))));
+            return new Sampler(tape, size, samples, Encoding.GREY);
+        };
+    }
+}

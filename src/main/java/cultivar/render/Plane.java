@@ -1,0 +1,46 @@
+package cultivar.render;
+
+import cultivar.genome.Scale;
+import cultivar.genome.Symmetry;
+
+/** The coordinates at which formulas are evaluated for each sample. */
+record Plane(Jet x, Jet y) {
+    /**
+     * Maps a graph's inputs to a genome's units.
+     *
+     * @param side how many input units span the picture's shorter side
+     */
+    static Plane of(Graph graph, double side, Scale scale, Symmetry symmetry) {
+        Node span = graph.constant(scale.span());
+        Node zero = graph.constant(0);
+        Plane plane = new Plane(
+                        new Jet(graph.x().times(scale.span() / side), span, zero),
+                        new Jet(graph.y().times(scale.span() / side), zero, span))
+                .folded(symmetry.mirrors());
+        return scale.lattice()
+                ? new Plane(plane.x.floor().plus(0.5), plane.y.floor().plus(0.5))
+                : plane;
+    }
+
+    /** Folds the plane like paper, halving the wedges that remain until one is left, just right of straight up. */
+    private Plane folded(int mirrors) {
+        if (mirrors == 0) {
+            return this;
+        }
+        Plane plane = new Plane(x.abs(), y);
+        for (int wedges = mirrors; wedges > 1; ) {
+            wedges = (wedges + 1) / 2;
+            plane = plane.foldedAlong(Math.PI * wedges / mirrors);
+        }
+        return plane;
+    }
+
+    /** Reflects whatever lies clockwise of the line at this angle from straight up. */
+    private Plane foldedAlong(double angle) {
+        double normalX = StrictMath.cos(angle);
+        double normalY = -StrictMath.sin(angle);
+        Jet beyond = x.times(normalX).plusTimes(y, normalY);
+        Jet jump = beyond.plus(beyond.abs());
+        return new Plane(x.plusTimes(jump, -normalX), y.plusTimes(jump, -normalY));
+    }
+}
