@@ -31,14 +31,15 @@ final class RandomColours {
         return new Colouring.Gradient(palette, sweeps, dice.between(-0.25, 0.25), new Finish(bands, relief, shade));
     }
 
-    /** One channel is at full strength, so that the picture reaches a bright colour, and green never leads alone. */
+    /** One channel is near full strength, and green, which is murky by itself, never leads. */
     Colouring.Levels levels() {
-        int strong = dice.whole(235, 255);
-        int green = dice.whole(150, 235);
-        int other = dice.whole(110, 255);
-        return dice.chance(0.55)
-                ? new Colouring.Levels(strong, green, other)
-                : new Colouring.Levels(other, green, strong);
+        int strong = dice.whole(245, 255);
+        int weak = dice.whole(170, 215);
+        int between = dice.whole(weak + 10, strong - 10);
+        return dice.pick(List.of(
+                new Colouring.Levels(strong, Math.min(between, (strong + weak) / 2), weak),
+                new Colouring.Levels(weak, between, strong),
+                new Colouring.Levels(strong, weak, Math.min(between, weak + 25))));
     }
 
     private Finish.Bands bands() {

@@ -57,20 +57,26 @@ final class RandomForms {
                 rounded(0.3, 1.1, frequency), rotation, dice.between(-reach, reach), dice.between(-reach, reach));
     }
 
-    /** The same tree with its genes a little out of register, and perhaps one of them exchanged. */
-    Tree relative(Tree tree) {
-        List<Tree.Gene> genes = tree.genes();
-        Tree.Gene exchanged = dice.pick(genes);
-        double slip = scale.lattice() ? 0.15 : 0.22;
+    /**
+     * Red, green and blue relatives of a tree. Red and blue slip out of register in opposite directions, as through a
+     * prism. That keeps green between them, and so gives golds, reds and blues in place of murky green and purple.
+     */
+    List<Tree> channels(Tree tree) {
+        Tree green =
+                scale.lattice() || dice.chance(0.3) ? tree : new Tree.Wrap(Wrapper.SIN, dice.between(1.2, 3), tree);
+        double slip = dice.between(0.06, 0.14);
+        long seed = dice.whole(0, 1 << 30);
+        return List.of(slipped(green, slip, new Dice(seed)), green, slipped(green, -slip, new Dice(seed)));
+    }
+
+    private static Tree slipped(Tree tree, double slip, Dice dice) {
         return tree.mapGenes(gene -> {
             Frame frame = gene.frame();
-            return new Tree.Gene(
-                    gene.equals(exchanged) && dice.chance(0.5) ? dice.pick(Catalogue.classic()) : gene.function(),
-                    new Frame(
-                            frame.frequency(),
-                            frame.rotation(),
-                            Decimals.tidy(frame.offsetX() + dice.between(-slip, slip)),
-                            Decimals.tidy(frame.offsetY() + dice.between(-slip, slip))));
+            return gene.withFrame(new Frame(
+                    frame.frequency(),
+                    frame.rotation(),
+                    Decimals.tidy(frame.offsetX() + slip * dice.between(-1, 1)),
+                    Decimals.tidy(frame.offsetY() + slip * dice.between(-1, 1))));
         });
     }
 

@@ -79,13 +79,13 @@ record Jet(Node value, Node dx, Node dy) {
     }
 
     Jet sin() {
-        Node angle = angle();
-        return chain(angle.through(Kernel.SIN), angle.through(Kernel.COS));
+        Node turns = value.turns();
+        return chain(turns.through(Kernel.SIN), turns.through(Kernel.COS));
     }
 
     Jet cos() {
-        Node angle = angle();
-        return times(-1).chain(angle.through(Kernel.COS), angle.through(Kernel.SIN));
+        Node turns = value.turns();
+        return times(-1).chain(turns.through(Kernel.COS), turns.through(Kernel.SIN));
     }
 
     Jet exp() {
@@ -130,10 +130,5 @@ record Jet(Node value, Node dx, Node dy) {
 
     Jet sign() {
         return flat(value.sign());
-    }
-
-    /** Floats beyond 2²² turns have no phase left, but the clamp at least keeps their sine within bounds. */
-    private Node angle() {
-        return value.through(Kernel.ANGLE).clamp(-3.3, 3.3);
     }
 }

@@ -146,35 +146,40 @@ enum Kernel {
             }
         }
     },
-    /** The angle a, less whole turns. 2π is subtracted in two parts, the first exactly (Cody and Waite). */
-    ANGLE {
+    /** a·p + r turns, less whole turns. Once is not enough beyond 2²², where rounding can be out by a turn or more. */
+    TURNS {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float r = op.r();
             for (int i = 0; i < BLOCK; i++) {
-                float turns = (a[i] * 0.15915494f + ROUNDER) - ROUNDER;
-                out[i] = a[i] - turns * 6.28125f - turns * 0.0019353072f;
+                float turns = a[i] * p + r;
+                float rest = turns - ((turns + ROUNDER) - ROUNDER);
+                out[i] = rest - ((rest + ROUNDER) - ROUNDER);
             }
         }
     },
-    /** The sine of a, from -π to π. This and the next two polynomials interpolate at Chebyshev's nodes. */
+    /** The sine of a turns, from -½ to ½. This and the next two polynomials interpolate at Chebyshev's nodes. */
     SIN {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
             for (int i = 0; i < BLOCK; i++) {
                 float s = a[i] * a[i];
-                float high = -1.9817545e-4f + s * (2.7087317e-6f + s * -2.069411e-8f);
-                out[i] = a[i] * (0.99999994f + s * (-0.16666621f + s * (0.008332788f + s * high)));
+                float q = s * s;
+                float high = (81.59991f + s * -76.61414f) + q * (41.341366f + s * -12.468819f);
+                out[i] = a[i] * ((6.283185f + s * -41.34159f) + q * high);
             }
         }
     },
-    /** The cosine of a, from -π to π. */
+    /** The cosine of a turns, from -½ to ½. */
     COS {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
             for (int i = 0; i < BLOCK; i++) {
                 float s = a[i] * a[i];
-                float high = -0.00138878f + s * (2.47698e-5f + s * (-2.7078286e-7f + s * 1.7242577e-9f));
-                out[i] = 1f + s * (-0.49999988f + s * (0.04166649f + s * high));
+                float q = s * s;
+                float high = (60.167427f + s * -25.966885f) + q * 6.527706f;
+                out[i] = (1f + s * -19.739204f) + q * ((64.93912f + s * -85.45012f) + q * high);
             }
         }
     },
@@ -261,6 +266,11 @@ enum Kernel {
 
     private static final float LN_2 = 0.6931472f;
     private static final int ROOT_HALF_BITS = 0x3f3504f3;
+
+    /** Padded so that, with its header, it fills whole cache lines: blocks made together are then aligned alike. */
+    static float[][] newBlocks(int count) {
+        return new float[count][BLOCK + 12];
+    }
 
     abstract void run(Operation op, float[] out, float[] a, float[] b, float[] c);
 }

@@ -138,6 +138,11 @@ final class Node {
         return nearest.minus(nearest.minus(this).step());
     }
 
+    /** This angle in turns, from -½ to ½. */
+    Node turns() {
+        return graph.node(Kernel.TURNS, factor() / (2 * Math.PI), 0, offset() / (2 * Math.PI), source());
+    }
+
     /** This where {@code share} is 0, and {@code other} where it is 1. */
     Node towards(Node other, Node share) {
         return plus(other.minus(this).times(share));

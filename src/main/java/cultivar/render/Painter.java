@@ -1,9 +1,7 @@
 package cultivar.render;
 
-import cultivar.colour.Srgb;
 import cultivar.formula.Expr;
 import cultivar.genome.Colouring;
-import cultivar.genome.Finish;
 import cultivar.genome.Genome;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,6 @@ import java.util.stream.IntStream;
 
 /** Holds what a genome's picture needs at every size, and adds that picture to graphs. */
 final class Painter {
-    private static final Table DECODED = Table.of(1024, Srgb::decode);
 
     private final Genome genome;
 
@@ -20,8 +17,13 @@ final class Painter {
 
     private final List<Tone> tones = new ArrayList<>();
 
+    private final Colours colours;
+
     Painter(Genome genome) {
         this.genome = genome;
+        colours = genome.colouring() instanceof Colouring.Levels levels
+                ? new Channels(levels)
+                : new Ramp((Colouring.Gradient) genome.colouring());
         genome.trees().forEach(tree -> formulas.add(tree.formula()));
         if (genome.colouring() instanceof Colouring.Gradient gradient) {
             gradient.finish()
@@ -44,37 +46,11 @@ final class Painter {
         List<Jet> toned = IntStream.range(0, fields.size())
                 .mapToObj(i -> tones.get(i).apply(fields.get(i)))
                 .toList();
-        if (genome.colouring() instanceof Colouring.Gradient gradient) {
-            return new Ramp(gradient).colour(surface(gradient.finish(), toned, 1.0 / side / samples));
-        }
-        Colouring.Levels levels = (Colouring.Levels) genome.colouring();
-        return List.of(
-                channel(toned.get(0), levels.red()),
-                channel(toned.get(1), levels.green()),
-                channel(toned.get(2), levels.blue()));
+        return colours.paint(toned, 1.0 / side / samples);
     }
 
     private List<Jet> fields(Graph graph, double side) {
         Lowering lowering = new Lowering(Plane.of(graph, side, genome.scale(), genome.symmetry()), genome.calm());
         return formulas.stream().map(lowering::field).toList();
-    }
-
-    private static Surface surface(Finish finish, List<Jet> toned, double softness) {
-        Jet tone = toned.get(0);
-        Surface surface = Surface.plain(tone);
-        if (finish.bands().isPresent()) {
-            surface = surface.banded(finish.bands().get(), tone, softness);
-        }
-        if (finish.relief().isPresent()) {
-            surface = surface.lit(finish.relief().get(), tone);
-        }
-        if (finish.shade().isPresent()) {
-            surface = surface.shaded(finish.shade().get(), toned.get(1), softness);
-        }
-        return surface;
-    }
-
-    private static Node channel(Jet tone, int level) {
-        return tone.value().times(level / 255.0).lookUp(DECODED);
     }
 }

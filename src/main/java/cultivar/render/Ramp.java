@@ -2,16 +2,18 @@ package cultivar.render;
 
 import cultivar.colour.Oklab;
 import cultivar.genome.Colouring;
+import cultivar.genome.Finish;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** A gradient as tables of linear light, ready to colour surfaces. */
-final class Ramp {
+final class Ramp implements Colours {
     private static final int ENTRIES = 1024;
 
     private final double sweeps;
+    private final Finish finish;
     private final List<Table> channels;
 
     /** The colours of deep shadow and of highlights, taken from the palette so that neither turns it grey. */
@@ -21,6 +23,7 @@ final class Ramp {
 
     Ramp(Colouring.Gradient colouring) {
         sweeps = colouring.sweeps();
+        finish = colouring.finish();
         DoubleFunction<Oklab> gradient = colouring.palette().gradient();
         double bias = StrictMath.pow(4, -colouring.balance());
         float[][] light = new float[3][ENTRIES];
@@ -41,8 +44,9 @@ final class Ramp {
         highlight = lightest.toLinear();
     }
 
-    /** Red, green and blue in linear light. */
-    List<Node> colour(Surface surface) {
+    @Override
+    public List<Node> paint(List<Jet> tones, double softness) {
+        Surface surface = Surface.of(finish, tones, softness);
         Node position = swept(surface.position());
         List<Node> colour = channels.stream().map(position::lookUp).toList();
         // Merely dimmed, yellow turns olive. Real shadows are lit by the surface round them, and so grow more vivid.

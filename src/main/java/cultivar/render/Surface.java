@@ -1,6 +1,7 @@
 package cultivar.render;
 
 import cultivar.genome.Finish;
+import java.util.List;
 
 /**
  * What a palette picture is like at each sample, before colour. Each finish turns one surface into another.
@@ -10,11 +11,24 @@ import cultivar.genome.Finish;
  * @param shine how much of the colour is replaced by a highlight
  */
 record Surface(Node position, Node light, Node shine) {
-    static Surface plain(Jet tone) {
-        return new Surface(tone.value(), tone.value().constant(1), tone.value().constant(0));
+    /** @param tones the picture's tone, then the shading tree's if the finish has one */
+    static Surface of(Finish finish, List<Jet> tones, double softness) {
+        Jet tone = tones.get(0);
+        Surface surface =
+                new Surface(tone.value(), tone.value().constant(1), tone.value().constant(0));
+        if (finish.bands().isPresent()) {
+            surface = surface.banded(finish.bands().get(), tone, softness);
+        }
+        if (finish.relief().isPresent()) {
+            surface = surface.lit(finish.relief().get(), tone);
+        }
+        if (finish.shade().isPresent()) {
+            surface = surface.shaded(finish.shade().get(), tones.get(1), softness);
+        }
+        return surface;
     }
 
-    Surface banded(Finish.Bands bands, Jet tone, double softness) {
+    private Surface banded(Finish.Bands bands, Jet tone, double softness) {
         Contours contours = new Contours(tone, bands.count(), softness);
         double band = 1.0 / bands.count();
         Node flat = contours.index().times(1.0 / (bands.count() - 1));
@@ -34,11 +48,11 @@ record Surface(Node position, Node light, Node shine) {
         };
     }
 
-    Surface lit(Finish.Relief relief, Jet tone) {
+    private Surface lit(Finish.Relief relief, Jet tone) {
         return lit(new Lighting(tone.times(0.3 * relief.depth())), position.constant(1), 0.75 * relief.gloss());
     }
 
-    Surface shaded(Finish.Shade shade, Jet shadeTone, double softness) {
+    private Surface shaded(Finish.Shade shade, Jet shadeTone, double softness) {
         Contours pleats = new Contours(shadeTone, 4, softness);
         Node fold = pleats.within().times(pleats.within());
         return dimmed(fold.times(fold).times(pleats.clear()), shade.strength())

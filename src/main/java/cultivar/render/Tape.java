@@ -71,7 +71,7 @@ final class Tape {
 
     /** Fill {@link #x} and {@link #y}, call {@link #evaluate}, and read the {@link #output}s. */
     final class Run {
-        private final float[][] scratch = new float[blocks][Kernel.BLOCK];
+        private final float[][] scratch = Kernel.newBlocks(blocks);
 
         float[] x() {
             return scratch[X];

@@ -1,0 +1,27 @@
+package cultivar.breeding;
+
+import cultivar.genome.Colouring;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What screening looks for in a candidate.
+ *
+ * @param miss 0 for a candidate that will do, and more the further it is from one
+ * @param twin the likeness above which two pictures are the same to the eye
+ */
+record Aim(ToDoubleFunction<Probe> miss, double twin) {
+    /** Any sound picture. */
+    static final Aim SOUND = new Aim(Probe::fault, 0.8);
+
+    /** A child that is as far from its parent as {@code change} asks, and no more of a dud than the parent is. */
+    static Aim childOf(Probe parent, double change) {
+        // A mutation touches one tree, so in RGB it can only go so far before the channels are strangers.
+        double reach = parent.genome().colouring().kind() == Colouring.Kind.RGB ? 0.45 : 1;
+        double distance = 0.05 + 0.8 * change * reach;
+        double tolerance = 0.025 + 0.32 * Math.min(change, 0.4) * reach;
+        return new Aim(
+                child -> Math.max(0, Math.abs(1 - child.likeness(parent) - distance) - tolerance)
+                        + 0.3 * Math.max(0, child.fault() - parent.fault()),
+                1 - Math.min(0.2, 0.3 * distance));
+    }
+}

@@ -1,0 +1,64 @@
+package cultivar.breeding;
+
+import cultivar.genome.Dice;
+import cultivar.genome.Genome;
+import cultivar.genome.Look;
+import cultivar.genome.Mutation;
+import cultivar.render.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Draws first generations and breeds later ones. The same dice give the same genomes at any number of threads. */
+public final class Breeder {
+    private final Workers workers;
+    private final Settings settings;
+    private final Dice dice;
+
+    public Breeder(Workers workers, Settings settings, Dice dice) {
+        this.workers = workers;
+        this.settings = settings;
+        this.dice = dice;
+    }
+
+    /** A generation of unrelated pictures. */
+    public List<Genome> firstGeneration() {
+        Supplier<Look> looks = settings.look().dealt(dice);
+        Supplier<Genome> draw = () -> looks.get().draw(dice);
+        return settings.screening()
+                ? new Screen(workers, List.of()).choose(settings.places(), draw, Aim.SOUND)
+                : Stream.generate(draw).limit(settings.places()).toList();
+    }
+
+    /**
+     * A family for each parent. They share all the generation's places, and the first parents get any left over.
+     *
+     * @param passedOver pictures that the children should not resemble
+     */
+    public List<List<Genome>> families(List<Genome> parents, List<Genome> passedOver) {
+        Screen screen = new Screen(workers, settings.screening() ? passedOver : List.of());
+        List<List<Genome>> families = new ArrayList<>();
+        for (int i = 0; i < parents.size(); i++) {
+            int places = (settings.places() + parents.size() - 1 - i) / parents.size();
+            families.add(family(parents.get(i), places, screen));
+        }
+        return families;
+    }
+
+    /** Children are screened in their parent's colours, so that Change measures form alone. */
+    private List<Genome> family(Genome parent, int places, Screen screen) {
+        Supplier<Genome> draw = () -> Mutation.oneFunctionOneOperator(parent, dice);
+        List<Genome> children = settings.screening()
+                ? screen.choose(places, draw, Aim.childOf(new Probe(parent), settings.change()))
+                : Stream.generate(draw).limit(places).toList();
+        return settings.keepColours()
+                ? children
+                : children.stream().map(this::drifted).toList();
+    }
+
+    private Genome drifted(Genome child) {
+        return Mutation.driftColours(
+                child, settings.change(), settings.look().palette().isPresent(), dice);
+    }
+}

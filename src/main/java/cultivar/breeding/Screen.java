@@ -1,0 +1,81 @@
+package cultivar.breeding;
+
+import cultivar.genome.Genome;
+import cultivar.render.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Chooses the pictures of one generation from many candidates, so that none is a dud or a twin of another. */
+final class Screen {
+    /** About a tenth of parents have few good children. After this many tries for each place, the nearest will do. */
+    private static final int TRIES = 24;
+
+    private static final int LEAST_BATCH = 6;
+
+    private final Workers workers;
+    private final List<Probe> seen;
+
+    /** @param passedOver what the artist has just turned down, and should not be shown again */
+    Screen(Workers workers, List<Genome> passedOver) {
+        this.workers = workers;
+        seen = new ArrayList<>(workers.map(passedOver, Probe::new));
+    }
+
+    /** Fills the places. Candidates are drawn on this thread, in batches, so the number of threads changes nothing. */
+    List<Genome> choose(int places, Supplier<Genome> draw, Aim aim) {
+        List<Genome> chosen = new ArrayList<>();
+        List<Candidate> reserve = new ArrayList<>();
+        while (chosen.size() < places && reserve.size() < TRIES * places) {
+            List<Genome> batch = Stream.generate(draw)
+                    .limit(Math.max(LEAST_BATCH, places - chosen.size()))
+                    .toList();
+            for (Candidate candidate : workers.map(batch, genome -> Candidate.of(genome, aim))) {
+                if (candidate.miss() == 0 && chosen.size() < places && twinning(candidate.probe(), aim) == 0) {
+                    chosen.add(show(candidate));
+                } else {
+                    reserve.add(candidate);
+                }
+            }
+        }
+        reserve.sort(Comparator.comparingDouble(Candidate::miss));
+        while (chosen.size() < places) {
+            chosen.add(show(takeNearest(reserve, aim)));
+        }
+        return chosen;
+    }
+
+    /** The reserve is sorted by miss, so the search ends at the first candidate that cannot beat the best so far. */
+    private Candidate takeNearest(List<Candidate> reserve, Aim aim) {
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < reserve.size() && reserve.get(i).miss() < least; i++) {
+            double cost = reserve.get(i).miss() + twinning(reserve.get(i).probe(), aim);
+            if (cost < least) {
+                least = cost;
+                nearest = i;
+            }
+        }
+        return reserve.remove(nearest);
+    }
+
+    /** 0 unless it is a twin of a picture already seen, rising to a half for an exact copy. */
+    private double twinning(Probe probe, Aim aim) {
+        double likeness = seen.stream().mapToDouble(probe::likeness).max().orElse(0);
+        return Math.max(0, likeness - aim.twin()) / (1 - aim.twin()) / 2;
+    }
+
+    private Genome show(Candidate candidate) {
+        seen.add(candidate.probe());
+        return candidate.probe().genome();
+    }
+
+    private record Candidate(Probe probe, double miss) {
+        static Candidate of(Genome genome, Aim aim) {
+            Probe probe = new Probe(genome);
+            return new Candidate(probe, aim.miss().applyAsDouble(probe));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package cultivar.breeding;
+
+import cultivar.genome.Look;
+import cultivar.input.Require;
+
+/**
+ * How pictures are drawn and bred.
+ *
+ * @param change how far children should be from their parent, from 0 (barely) to 1 (hardly related)
+ * @param parents λ, the most parents that a generation may have
+ * @param childrenEach μ; a generation has λ·μ pictures, however few are picked
+ */
+public record Settings(
+        Look look,
+        boolean keepColours,
+        double change,
+        int parents,
+        int childrenEach,
+        Selection selection,
+        boolean screening) {
+    public static final int MOST_PARENTS = 8;
+    public static final int MOST_CHILDREN_EACH = 12;
+    public static final Settings DEFAULT = new Settings(Look.DEFAULT, false, 0.3, 4, 4, Selection.COMMA, true);
+
+    public Settings {
+        Require.between("change", change, 0, 1);
+        Require.between("the number of parents", parents, 1, MOST_PARENTS);
+        Require.between("the number of children each", childrenEach, 1, MOST_CHILDREN_EACH);
+    }
+
+    /** How many pictures a generation has. */
+    public int places() {
+        return parents * childrenEach;
+    }
+
+    public Settings withLook(Look other) {
+        return new Settings(other, keepColours, change, parents, childrenEach, selection, screening);
+    }
+
+    public Settings withKeepColours(boolean other) {
+        return new Settings(look, other, change, parents, childrenEach, selection, screening);
+    }
+
+    public Settings withChange(double other) {
+        return new Settings(look, keepColours, other, parents, childrenEach, selection, screening);
+    }
+
+    public Settings withParents(int other) {
+        return new Settings(look, keepColours, change, other, childrenEach, selection, screening);
+    }
+
+    public Settings withChildrenEach(int other) {
+        return new Settings(look, keepColours, change, parents, other, selection, screening);
+    }
+
+    public Settings withSelection(Selection other) {
+        return new Settings(look, keepColours, change, parents, childrenEach, other, screening);
+    }
+
+    public Settings withScreening(boolean other) {
+        return new Settings(look, keepColours, change, parents, childrenEach, selection, other);
+    }
+}
