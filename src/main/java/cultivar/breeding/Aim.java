@@ -13,6 +13,11 @@ record Aim(ToDoubleFunction<Probe> miss, double twin) {
     /** Any sound picture. */
     static final Aim SOUND = new Aim(Probe::fault, 0.8);
 
+    /** Any child that is no more of a dud than its parent. Its distance is left to its own step size. */
+    static Aim soundAs(Probe parent) {
+        return new Aim(child -> Math.max(0, child.fault() - parent.fault()), 0.998);
+    }
+
     /** A child that is as far from its parent as {@code change} asks, and no more of a dud than the parent is. */
     static Aim childOf(Probe parent, double change) {
         // A mutation touches one tree, so in RGB it can only go so far before the channels are strangers.

@@ -3,7 +3,8 @@ package cultivar.breeding;
 import cultivar.genome.Dice;
 import cultivar.genome.Genome;
 import cultivar.genome.Look;
-import cultivar.genome.Mutation;
+import cultivar.genome.Recolouring;
+import cultivar.input.BadInputException;
 import cultivar.render.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,24 +42,48 @@ public final class Breeder {
         List<List<Genome>> families = new ArrayList<>();
         for (int i = 0; i < parents.size(); i++) {
             int places = (settings.places() + parents.size() - 1 - i) / parents.size();
-            families.add(family(parents.get(i), places, screen));
+            families.add(family(parents.get(i), mateOf(i, parents), places, screen));
         }
         return families;
     }
 
-    /** Children are screened in their parent's colours, so that Change measures form alone. */
-    private List<Genome> family(Genome parent, int places, Screen screen) {
-        Supplier<Genome> draw = () -> Mutation.oneFunctionOneOperator(parent, dice);
-        List<Genome> children = settings.screening()
-                ? screen.choose(places, draw, Aim.childOf(new Probe(parent), settings.change()))
-                : Stream.generate(draw).limit(places).toList();
-        return settings.keepColours()
-                ? children
-                : children.stream().map(this::drifted).toList();
+    /** In a cross, each parent's mate is the next. */
+    static <T> T mateOf(int index, List<T> parents) {
+        return parents.get((index + 1) % parents.size());
     }
 
-    private Genome drifted(Genome child) {
-        return Mutation.driftColours(
-                child, settings.change(), settings.look().palette().isPresent(), dice);
+    /** Children are screened in their parent's colours, so that Change measures form alone. */
+    private List<Genome> family(Genome parent, Genome mate, int places, Screen screen) {
+        Way way = settings.way();
+        Supplier<Genome> draw =
+                withinLimits(way.children(parent, mate, settings.look().pool(), dice));
+        List<Genome> children = settings.screening() && way != Way.RECOLOUR
+                ? screen.choose(places, draw, aim(new Probe(parent)))
+                : Stream.generate(draw).limit(places).toList();
+        return settings.keepColours() || !way.isStructural()
+                ? children
+                : children.stream()
+                        .map(child -> Recolouring.drift(
+                                child, settings.change(), settings.look().palette(), dice))
+                        .toList();
+    }
+
+    private Aim aim(Probe parent) {
+        return settings.way().isStructural() ? Aim.childOf(parent, settings.change()) : Aim.soundAs(parent);
+    }
+
+    /** A parent near the limit of size has some children that are past it. */
+    private static Supplier<Genome> withinLimits(Supplier<Genome> draw) {
+        return () -> {
+            for (int tries = 1; ; tries++) {
+                try {
+                    return draw.get();
+                } catch (BadInputException tooLarge) {
+                    if (tries == 100) {
+                        throw tooLarge.in("this picture is too large to breed from");
+                    }
+                }
+            }
+        };
     }
 }

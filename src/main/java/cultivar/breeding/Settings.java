@@ -12,15 +12,18 @@ import cultivar.input.Require;
  */
 public record Settings(
         Look look,
+        Way way,
         boolean keepColours,
         double change,
         int parents,
         int childrenEach,
         Selection selection,
-        boolean screening) {
+        boolean screening)
+        implements Entry {
     public static final int MOST_PARENTS = 8;
     public static final int MOST_CHILDREN_EACH = 12;
-    public static final Settings DEFAULT = new Settings(Look.DEFAULT, false, 0.3, 4, 4, Selection.COMMA, true);
+    public static final Settings DEFAULT =
+            new Settings(Look.DEFAULT, Way.MUTATE, false, 0.3, 4, 4, Selection.COMMA, true);
 
     public Settings {
         Require.between("change", change, 0, 1);
@@ -34,30 +37,34 @@ public record Settings(
     }
 
     public Settings withLook(Look other) {
-        return new Settings(other, keepColours, change, parents, childrenEach, selection, screening);
+        return new Settings(other, way, keepColours, change, parents, childrenEach, selection, screening);
+    }
+
+    public Settings withWay(Way other) {
+        return new Settings(look, other, keepColours, change, parents, childrenEach, selection, screening);
     }
 
     public Settings withKeepColours(boolean other) {
-        return new Settings(look, other, change, parents, childrenEach, selection, screening);
+        return new Settings(look, way, other, change, parents, childrenEach, selection, screening);
     }
 
     public Settings withChange(double other) {
-        return new Settings(look, keepColours, other, parents, childrenEach, selection, screening);
+        return new Settings(look, way, keepColours, other, parents, childrenEach, selection, screening);
     }
 
     public Settings withParents(int other) {
-        return new Settings(look, keepColours, change, other, childrenEach, selection, screening);
+        return new Settings(look, way, keepColours, change, other, childrenEach, selection, screening);
     }
 
     public Settings withChildrenEach(int other) {
-        return new Settings(look, keepColours, change, parents, other, selection, screening);
+        return new Settings(look, way, keepColours, change, parents, other, selection, screening);
     }
 
     public Settings withSelection(Selection other) {
-        return new Settings(look, keepColours, change, parents, childrenEach, other, screening);
+        return new Settings(look, way, keepColours, change, parents, childrenEach, other, screening);
     }
 
     public Settings withScreening(boolean other) {
-        return new Settings(look, keepColours, change, parents, childrenEach, selection, other);
+        return new Settings(look, way, keepColours, change, parents, childrenEach, selection, other);
     }
 }

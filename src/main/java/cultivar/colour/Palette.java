@@ -1,6 +1,8 @@
 package cultivar.colour;
 
 import cultivar.input.Require;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -32,5 +34,11 @@ public record Palette(String name, List<Integer> colours) {
                 colours.stream()
                         .map(colour -> Oklab.of(colour).turned(degrees).toRgb())
                         .toList());
+    }
+
+    public Palette reversed() {
+        List<Integer> backwards = new ArrayList<>(colours);
+        Collections.reverse(backwards);
+        return new Palette(name, backwards);
     }
 }

@@ -3,6 +3,7 @@ package cultivar.formula;
 import cultivar.input.BadInputException;
 import cultivar.input.Names;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** An immutable formula. Its {@code toString} is text that {@link #parse} and exp4j read with the same meaning. */
 public sealed interface Expr {
@@ -19,30 +20,27 @@ public sealed interface Expr {
         return new Constant(value);
     }
 
-    /** Applies a primitive. A negated number becomes a negative number, so that each text has one tree. */
-    static Expr call(Primitive primitive, Expr... arguments) {
-        if (primitive == Primitive.NEGATE && arguments[0] instanceof Constant constant) {
+    /** Applies a function or operator. A negated number becomes a negative number, so that each text has one tree. */
+    static Expr call(Callee callee, Expr... arguments) {
+        if (callee == Primitive.NEGATE && arguments[0] instanceof Constant constant) {
             return number(-constant.value());
         }
-        return new Call(primitive, List.of(arguments));
+        return new Call(callee, List.of(arguments));
     }
 
     /** This formula with other formulas in place of {@code x} and {@code y}. */
     default Expr at(Expr x, Expr y) {
         if (this instanceof Call call) {
-            Expr[] arguments = new Expr[call.arguments().size()];
-            for (int i = 0; i < arguments.length; i++) {
-                arguments[i] = call.arguments().get(i).at(x, y);
-            }
-            return call(call.primitive(), arguments);
+            return call.map(argument -> argument.at(x, y));
         }
         return this instanceof Variable variable ? (variable == Variable.X ? x : y) : this;
     }
 
-    /** How many numbers, variables and operations it has. */
+    /** How many numbers, variables and operations it has. A motif counts for many, as it takes long to draw. */
     default int size() {
         int size = 1;
         if (this instanceof Call call) {
+            size = call.callee() instanceof Motif motif ? motif.weight() : 1;
             for (Expr argument : call.arguments()) {
                 size += argument.size();
             }
@@ -76,13 +74,22 @@ public sealed interface Expr {
         }
     }
 
-    /** A primitive applied to as many arguments as it takes. */
-    record Call(Primitive primitive, List<Expr> arguments) implements Expr {
+    /** A function or operator applied to as many arguments as it takes. */
+    record Call(Callee callee, List<Expr> arguments) implements Expr {
         public Call {
             arguments = List.copyOf(arguments);
-            if (arguments.size() != primitive.arity()) {
-                throw new IllegalArgumentException(primitive.symbol() + " takes " + primitive.arity() + " arguments");
+            if (arguments.size() != callee.arity()) {
+                throw new IllegalArgumentException(callee.symbol() + " takes " + callee.arity() + " arguments");
             }
+        }
+
+        /** The same call, with each argument changed. */
+        public Expr map(UnaryOperator<Expr> change) {
+            Expr[] changed = new Expr[arguments.size()];
+            for (int i = 0; i < changed.length; i++) {
+                changed[i] = change.apply(arguments.get(i));
+            }
+            return call(callee, changed);
         }
 
         @Override

@@ -35,7 +35,7 @@ final class Parser {
         Set<String> names = new HashSet<>();
         for (Lexeme lexeme : lexemes) {
             Vocabulary.function(lexeme.text())
-                    .ifPresent(primitive -> functions.put(lexeme.text(), new Declared(lexeme.text(), primitive)));
+                    .ifPresent(callee -> functions.put(lexeme.text(), new Declared(lexeme.text(), callee)));
             Vocabulary.value(lexeme.text()).ifPresent(value -> names.add(lexeme.text()));
         }
         Parser parser = new Parser();
@@ -51,7 +51,7 @@ final class Parser {
         } else if (token instanceof VariableToken name) {
             operands.push(new Operand(Vocabulary.value(name.getName()).orElseThrow(), 1));
         } else if (token instanceof FunctionToken function) {
-            apply(((Declared) function.getFunction()).primitive);
+            apply(((Declared) function.getFunction()).callee);
         } else if (token instanceof OperatorToken operator) {
             // A leading plus sign matches no primitive, and rightly does nothing.
             for (Primitive primitive : Primitive.values()) {
@@ -63,8 +63,8 @@ final class Parser {
         }
     }
 
-    private void apply(Primitive primitive) {
-        Expr[] arguments = new Expr[primitive.arity()];
+    private void apply(Callee callee) {
+        Expr[] arguments = new Expr[callee.arity()];
         int depth = 0;
         for (int i = arguments.length - 1; i >= 0; i--) {
             Operand operand = operands.pop();
@@ -75,23 +75,23 @@ final class Parser {
             throw new FormulaException(
                     0, "more than " + MAX_DEPTH + " operations are chained together; group them in brackets");
         }
-        operands.push(new Operand(Expr.call(primitive, arguments), depth + 1));
+        operands.push(new Operand(Expr.call(callee, arguments), depth + 1));
     }
 
     private record Operand(Expr expr, int depth) {}
 
-    /** One of our primitives, under the name by which it was typed. */
+    /** One of our functions, under the name by which it was typed. */
     private static final class Declared extends Function {
-        private final Primitive primitive;
+        private final Callee callee;
 
-        Declared(String name, Primitive primitive) {
-            super(name, primitive.arity());
-            this.primitive = primitive;
+        Declared(String name, Callee callee) {
+            super(name, callee.arity());
+            this.callee = callee;
         }
 
         @Override
         public double apply(double... arguments) {
-            return primitive.apply(arguments[0], arguments[arguments.length - 1]);
+            throw new UnsupportedOperationException("exp4j only orders the tokens");
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * <p>The meanings are exp4j's, made total: roots and logarithms take the absolute value, division by zero gives 0, and
  * inverse sines clamp their argument. They use {@link StrictMath}, because constants folded with them decide pixels.
  */
-public enum Primitive {
+public enum Primitive implements Callee {
     ADD("+", (a, b) -> a + b),
     SUBTRACT("-", (a, b) -> a - b),
     MULTIPLY("*", (a, b) -> a * b),
@@ -61,18 +61,14 @@ public enum Primitive {
         this.meaning = meaning;
     }
 
-    /** The operator's sign or the function's name. */
+    @Override
     public String symbol() {
         return symbol;
     }
 
+    @Override
     public int arity() {
         return arity;
-    }
-
-    /** Whether it is written as {@code name(arguments)}, and not with a sign. */
-    public boolean isFunction() {
-        return Character.isLetter(symbol.charAt(0));
     }
 
     /** The value at {@code a} and {@code b}. A primitive of one argument ignores {@code b}. */

@@ -31,30 +31,29 @@ final class Printer {
     }
 
     private void writeCall(Expr.Call call) {
-        Primitive primitive = call.primitive();
-        Expr first = call.arguments().get(0);
-        Expr last = call.arguments().get(primitive.arity() - 1);
-        int binding = binding(call);
-        if (primitive.isFunction()) {
-            text.append(primitive.symbol()).append('(');
-            if (primitive.arity() == 2) {
-                write(first, false);
-                text.append(',');
+        Callee callee = call.callee();
+        if (callee.isFunction()) {
+            text.append(callee.symbol());
+            for (int i = 0; i < callee.arity(); i++) {
+                text.append(i == 0 ? '(' : ',');
+                write(call.arguments().get(i), false);
             }
-            write(last, false);
             text.append(')');
             return;
         }
-        if (primitive.arity() == 2) {
+        Expr first = call.arguments().get(0);
+        Expr last = call.arguments().get(callee.arity() - 1);
+        int binding = binding(call);
+        if (callee.arity() == 2) {
             write(first, binding(first) < binding || (binding == POWER && binding(first) == POWER));
         }
-        text.append(primitive.symbol());
+        text.append(callee.symbol());
         write(last, binding(last) <= binding || binding(last) == SIGN);
     }
 
     private static int binding(Expr expr) {
-        if (expr instanceof Expr.Call call) {
-            return switch (call.primitive()) {
+        if (expr instanceof Expr.Call call && call.callee() instanceof Primitive primitive) {
+            return switch (primitive) {
                 case ADD, SUBTRACT -> SUM;
                 case MULTIPLY, DIVIDE, REMAINDER -> PRODUCT;
                 case NEGATE -> SIGN;

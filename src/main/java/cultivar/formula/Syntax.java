@@ -87,7 +87,8 @@ final class Syntax {
         }
         requireValueBefore(lexeme);
         if (bracket.arguments() < bracket.arity()) {
-            throw lexeme.error(bracket.function() + " takes two arguments, as in " + bracket.function() + "(x, y)");
+            throw lexeme.error(
+                    bracket.function() + " takes " + bracket.arity() + " arguments, with commas between them");
         }
         standard.append(')');
     }
@@ -134,7 +135,7 @@ final class Syntax {
     /** An open bracket, the function that it belongs to (empty for none), and how many arguments have begun. */
     private record Bracket(Lexeme start, String function, int arguments) {
         int arity() {
-            return Vocabulary.function(function).map(Primitive::arity).orElse(1);
+            return Vocabulary.function(function).map(Callee::arity).orElse(1);
         }
     }
 }

@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The names that a formula may use. */
 final class Vocabulary {
-    private static final Map<String, Primitive> FUNCTIONS = functions();
+    private static final Map<String, Callee> FUNCTIONS = functions();
 
     /** The golden ratio has exp4j's twelve digits, so that the two agree exactly. */
     private static final Map<String, Expr> VALUES = new TreeMap<>(Map.of(
@@ -19,11 +20,12 @@ final class Vocabulary {
             "π", Expr.number(Math.PI),
             "φ", Expr.number(1.61803398874)));
 
-    private static final int LONGEST_NAME = 6;
+    private static final int LONGEST_NAME =
+            FUNCTIONS.keySet().stream().mapToInt(String::length).max().orElseThrow();
 
     private Vocabulary() {}
 
-    static Optional<Primitive> function(String name) {
+    static Optional<Callee> function(String name) {
         return Optional.ofNullable(FUNCTIONS.get(name));
     }
 
@@ -72,13 +74,11 @@ final class Vocabulary {
         return cost[a.length()][b.length()];
     }
 
-    private static Map<String, Primitive> functions() {
-        Map<String, Primitive> functions = new LinkedHashMap<>();
-        for (Primitive primitive : Primitive.values()) {
-            if (primitive.isFunction()) {
-                functions.put(primitive.symbol(), primitive);
-            }
-        }
+    private static Map<String, Callee> functions() {
+        Map<String, Callee> functions = new LinkedHashMap<>();
+        Stream.<Callee>concat(Stream.of(Primitive.values()), Stream.of(Motif.values()))
+                .filter(Callee::isFunction)
+                .forEach(function -> functions.put(function.symbol(), function));
         functions.putAll(new TreeMap<>(Map.of(
                 "ln", Primitive.LOG,
                 "pow", Primitive.POWER,

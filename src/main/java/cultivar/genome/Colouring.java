@@ -43,6 +43,18 @@ public sealed interface Colouring {
         public Gradient withPalette(Palette other) {
             return new Gradient(other, sweeps, balance, finish);
         }
+
+        public Gradient withSweeps(double other) {
+            return new Gradient(palette, other, balance, finish);
+        }
+
+        public Gradient withBalance(double other) {
+            return new Gradient(palette, sweeps, other, finish);
+        }
+
+        public Gradient withFinish(Finish other) {
+            return new Gradient(palette, sweeps, balance, other);
+        }
     }
 
     /** The classic form: a tree for each channel, whose tone is scaled by that channel's level. */

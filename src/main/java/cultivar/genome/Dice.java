@@ -1,10 +1,13 @@
 package cultivar.genome;
 
 import cultivar.input.Decimals;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** The draws that breeding makes, all from one seeded generator, and the same on every Java. */
 public final class Dice {
@@ -14,9 +17,15 @@ public final class Dice {
         random = new SplittableRandom(seed);
     }
 
-    /** Independent dice, for work that may run on another thread. */
-    public Dice split() {
-        return new Dice(random.nextLong());
+    /** A seed for other dice. Two made from it make the same draws. */
+    public long seed() {
+        return random.nextLong();
+    }
+
+    /** A draw from the standard normal distribution, by Box and Muller's method. */
+    public double gaussian() {
+        return Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
+                * StrictMath.cos(2 * Math.PI * random.nextDouble());
     }
 
     public boolean chance(double probability) {
@@ -42,7 +51,18 @@ public final class Dice {
         return pick(choices.stream().filter(choice -> !choice.equals(current)).toList());
     }
 
-    public <T> List<T> shuffled(List<T> items) {
+    /** Deals the items in a random order, and again in another when they run out. */
+    public <T> Supplier<T> deck(List<T> items) {
+        Deque<T> deck = new ArrayDeque<>();
+        return () -> {
+            if (deck.isEmpty()) {
+                deck.addAll(shuffled(items));
+            }
+            return deck.remove();
+        };
+    }
+
+    <T> List<T> shuffled(List<T> items) {
         List<T> shuffled = new ArrayList<>(items);
         for (int i = shuffled.size() - 1; i > 0; i--) {
             Collections.swap(shuffled, i, whole(0, i));

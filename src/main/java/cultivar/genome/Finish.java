@@ -7,6 +7,18 @@ import java.util.Optional;
 public record Finish(Optional<Bands> bands, Optional<Relief> relief, Optional<Shade> shade) {
     public static final Finish NONE = new Finish(Optional.empty(), Optional.empty(), Optional.empty());
 
+    public Finish withBands(Optional<Bands> other) {
+        return new Finish(other, relief, shade);
+    }
+
+    public Finish withRelief(Optional<Relief> other) {
+        return new Finish(bands, other, shade);
+    }
+
+    public Finish withShade(Optional<Shade> other) {
+        return new Finish(bands, relief, other);
+    }
+
     /** How contour bands are drawn. */
     public enum BandStyle {
         /** Flat colours with hard edges, like a screen print. */
@@ -40,6 +52,11 @@ public record Finish(Optional<Bands> bands, Optional<Relief> relief, Optional<Sh
     public record Shade(Tree tree, double strength) {
         public Shade {
             Require.between("strength", strength, 0, 1);
+        }
+
+        /** Shading by a new tree that suits the scale. */
+        public static Shade draw(Scale scale, double strength, Dice dice) {
+            return new Shade(new RandomForms(scale, GenePool.CLASSIC, dice).tree(2), strength);
         }
     }
 }

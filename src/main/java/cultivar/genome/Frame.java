@@ -5,9 +5,8 @@ import static cultivar.formula.Primitive.MULTIPLY;
 import static cultivar.formula.Primitive.SUBTRACT;
 
 import cultivar.formula.Expr;
+import cultivar.input.Decimals;
 import cultivar.input.Require;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /**
  * A gene's own view of the plane: turned anticlockwise by {@code rotation} degrees, with its coordinates multiplied by
@@ -15,8 +14,6 @@ import java.math.MathContext;
  */
 public record Frame(double frequency, double rotation, double offsetX, double offsetY) {
     public static final Frame IDENTITY = new Frame(1, 0, 0, 0);
-
-    private static final MathContext SIX_DIGITS = new MathContext(6);
 
     public Frame {
         Require.between("frequency", frequency, 1e-9, 1e9);
@@ -34,9 +31,7 @@ public record Frame(double frequency, double rotation, double offsetX, double of
 
     /** Rounded, so that the written formula is short and is still exactly the one that is drawn. */
     private double coefficient(double turn) {
-        return Math.abs(turn) < 1e-9
-                ? 0
-                : new BigDecimal(turn * frequency).round(SIX_DIGITS).doubleValue();
+        return Math.abs(turn) < 1e-9 ? 0 : Decimals.significant(turn * frequency, 6);
     }
 
     private static Expr linear(double a, Expr first, double b, Expr second, double offset) {

@@ -1,5 +1,6 @@
 package cultivar.genome;
 
+import cultivar.formula.Expr;
 import cultivar.input.BadInputException;
 import java.util.List;
 
@@ -10,6 +11,8 @@ final class Limits {
 
     /** A warp repeats its left side at each x and y on its right, so warps within warps multiply a formula's length. */
     static final int MAX_WRITTEN_OUT = 1_000_000;
+
+    private static final int SURELY_READABLE = 190;
 
     private int nodes;
 
@@ -40,6 +43,11 @@ final class Limits {
         if (tree instanceof Tree.Wrap wrap) {
             return 3 + writtenOut(wrap.inner(), coordinate, depth + 1);
         }
-        return (((Tree.Gene) tree).function().size() + 1) * (coordinate + 4);
+        Expr function = ((Tree.Gene) tree).function();
+        if (function.size() > SURELY_READABLE) {
+            // Written out, a formula can be longer and more deeply bracketed than it was typed, and it must load again.
+            Expr.parse(function.toString());
+        }
+        return (function.size() + 1) * (coordinate + 4);
     }
 }

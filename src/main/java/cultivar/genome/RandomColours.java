@@ -25,7 +25,7 @@ final class RandomColours {
                 ? Optional.of(new Finish.Relief(dice.between(0.35, 0.9), dice.between(0.4, 1)))
                 : Optional.empty();
         Optional<Finish.Shade> shade = dice.chance(bands.isEmpty() ? 0.3 : 0.1)
-                ? Optional.of(new Finish.Shade(new RandomForms(scale, dice).tree(2), dice.between(0.5, 0.9)))
+                ? Optional.of(Finish.Shade.draw(scale, dice.between(0.5, 0.9), dice))
                 : Optional.empty();
         double sweeps = dice.pick(bands.isEmpty() ? List.of(1, 1, 2, 3) : List.of(1, 1, 1, 1, 2));
         return new Colouring.Gradient(palette, sweeps, dice.between(-0.25, 0.25), new Finish(bands, relief, shade));

@@ -1,8 +1,6 @@
 package cultivar.genome;
 
 import cultivar.input.Decimals;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** Draws genes, trees and symmetries to suit a scale. The figures here were chosen by looking at contact sheets. */
@@ -19,12 +17,14 @@ final class RandomForms {
     private static final List<Wrapper> WRAPPERS = List.of(Wrapper.SIN, Wrapper.SIN, Wrapper.ABS, Wrapper.SQRT);
 
     private final Scale scale;
+    private final GenePool pool;
     private final Dice dice;
 
     /** Genes have their features about a unit apart. This brings a few into view at any scale, and more at larger. */
     private final double frequency;
 
-    RandomForms(Scale scale, Dice dice) {
+    RandomForms(Scale scale, GenePool pool, Dice dice) {
+        this.pool = pool;
         this.scale = scale;
         this.dice = dice;
         frequency = StrictMath.pow(Scale.MEDIUM.span() / scale.span(), 0.6);
@@ -32,18 +32,24 @@ final class RandomForms {
 
     Tree tree(int genes) {
         if (genes == 1) {
-            return new Tree.Gene(dice.pick(Catalogue.classic()), frame());
+            return new Tree.Gene(pool.draw(dice), frame());
         }
         int onLeft = dice.whole(1, genes - 1);
         Tree left = tree(onLeft);
         Tree right = tree(genes - onLeft);
         boolean warps = !scale.lattice() && onLeft <= 2 && unwarped(left) && unwarped(right) && dice.chance(0.4);
         Tree join = new Tree.Join(dice.pick(OPERATORS), left, right, warps ? rounded(0.15, 0.9, 1 / frequency) : 0);
-        if (!dice.chance(0.25)) {
-            return join;
-        }
+        return dice.chance(0.25) ? wrapped(join) : join;
+    }
+
+    Tree wrapped(Tree tree) {
         Wrapper wrapper = dice.pick(WRAPPERS);
-        return new Tree.Wrap(wrapper, wrapper == Wrapper.SIN ? dice.between(0.7, 2) : 1, join);
+        return new Tree.Wrap(wrapper, wrapper == Wrapper.SIN ? dice.between(0.7, 2) : 1, tree);
+    }
+
+    /** The tree joined to a new gene. */
+    Tree grown(Tree tree) {
+        return new Tree.Join(dice.pick(OPERATORS), tree, tree(1), 0);
     }
 
     Frame frame() {
@@ -65,7 +71,7 @@ final class RandomForms {
         Tree green =
                 scale.lattice() || dice.chance(0.3) ? tree : new Tree.Wrap(Wrapper.SIN, dice.between(1.2, 3), tree);
         double slip = dice.between(0.06, 0.14);
-        long seed = dice.whole(0, 1 << 30);
+        long seed = dice.seed();
         return List.of(slipped(green, slip, new Dice(seed)), green, slipped(green, -slip, new Dice(seed)));
     }
 
@@ -92,9 +98,7 @@ final class RandomForms {
     }
 
     private double rounded(double least, double most, double unit) {
-        return new BigDecimal(dice.between(least, most) * unit)
-                .round(new MathContext(3))
-                .doubleValue();
+        return Decimals.significant(dice.between(least, most) * unit, 3);
     }
 
     private static boolean unwarped(Tree tree) {

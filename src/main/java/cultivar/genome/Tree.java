@@ -9,6 +9,14 @@ import java.util.function.UnaryOperator;
 
 /** Genes joined by operators: the part of a genome that gives a picture its form. */
 public sealed interface Tree {
+    /**
+     * A typed formula as a tree that means the same. Its outer sums and products become joins, and a {@code sin},
+     * {@code abs} or {@code sqrt} round those becomes a wrap, so that it has parts to inherit.
+     */
+    static Tree of(Expr formula) {
+        return Grafting.tree(formula);
+    }
+
     /** The whole tree as one formula, with every frame and warp written out. */
     default Expr formula() {
         return formulaAt(Expr.Variable.X, Expr.Variable.Y);
@@ -26,6 +34,11 @@ public sealed interface Tree {
 
     default List<Gene> genes() {
         return nodesOf(Gene.class);
+    }
+
+    /** Whether any of its genes is locked. */
+    default boolean holdsLock() {
+        return genes().stream().anyMatch(Gene::locked);
     }
 
     default List<Join> joins() {
@@ -72,15 +85,27 @@ public sealed interface Tree {
         }
     }
 
-    /** A small formula, seen through its own frame. */
-    record Gene(Expr function, Frame frame) implements Tree {
+    /** A small formula, seen through its own frame. No way of breeding changes or drops one that is locked. */
+    record Gene(Expr function, Frame frame, boolean locked) implements Tree {
+        public Gene(Expr function, Frame frame) {
+            this(function, frame, false);
+        }
+
         @Override
         public Expr formulaAt(Expr x, Expr y) {
             return frame.apply(function, x, y);
         }
 
         public Gene withFrame(Frame other) {
-            return new Gene(function, other);
+            return new Gene(function, other, locked);
+        }
+
+        public Gene withFunction(Expr other) {
+            return new Gene(other, frame, locked);
+        }
+
+        public Gene withLocked(boolean other) {
+            return new Gene(function, frame, other);
         }
     }
 

@@ -1,6 +1,7 @@
 package cultivar.input;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -30,5 +31,10 @@ public final class Decimals {
     /** Rounds to three decimal places, which keeps drawn numbers short in files and formulas. */
     public static double tidy(double value) {
         return Math.round(value * 1000) / 1000.0;
+    }
+
+    /** Rounds to so many significant digits. */
+    public static double significant(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 }

@@ -21,4 +21,14 @@ public final class Names {
                 .orElseThrow(() -> new BadInputException("'" + name + "' is not one of "
                         + constants.stream().map(Names::of).collect(Collectors.joining(", "))));
     }
+
+    /** {@code 1 gene}, {@code 2 genes}. */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The text with a capital first letter. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 }

@@ -1,8 +1,10 @@
 package cultivar.render;
 
 import cultivar.formula.Expr;
+import cultivar.formula.Motif;
 import cultivar.formula.Primitive;
 import java.util.IdentityHashMap;
+import java.util.List;
 
 /** Adds formulas to a graph, spelling each primitive in the few operations that have kernels. */
 final class Lowering {
@@ -34,16 +36,16 @@ final class Lowering {
         }
         Expr result = folded.get(expr);
         if (result == null) {
-            Primitive primitive = call.primitive();
-            Expr first = fold(call.arguments().get(0));
-            Expr last = fold(call.arguments().get(primitive.arity() - 1));
-            if (first instanceof Expr.Constant a && last instanceof Expr.Constant b) {
+            result = call.map(this::fold);
+            if (result instanceof Expr.Call plain
+                    && plain.callee() instanceof Primitive primitive
+                    && plain.arguments().get(0) instanceof Expr.Constant a
+                    && plain.arguments().get(primitive.arity() - 1) instanceof Expr.Constant b) {
                 double value = primitive.apply(a.value(), b.value());
                 result = Expr.number(Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)));
-            } else {
-                result = primitive.arity() == 1 ? Expr.call(primitive, first) : Expr.call(primitive, first, last);
             }
             folded.put(expr, result);
+            folded.put(result, result);
         }
         return result;
     }
@@ -56,14 +58,24 @@ final class Lowering {
         }
         Jet result = lowered.get(expr);
         if (result == null) {
-            Expr last = call.arguments().get(call.primitive().arity() - 1);
-            Jet a = lower(call.arguments().get(0));
-            result = call.primitive() == Primitive.POWER && last instanceof Expr.Constant exponent
-                    ? power(a, exponent.value())
-                    : apply(call.primitive(), a, lower(last));
+            result = lowerCall(call);
             lowered.put(expr, result);
         }
         return result;
+    }
+
+    private Jet lowerCall(Expr.Call call) {
+        List<Expr> arguments = call.arguments();
+        if (call.callee() instanceof Motif motif) {
+            // With the arguments done first, motifs within motifs do not add up their depths on the stack.
+            arguments.forEach(this::lower);
+            return field(motif.expand(arguments));
+        }
+        Expr last = arguments.get(arguments.size() - 1);
+        Jet a = lower(arguments.get(0));
+        return call.callee() == Primitive.POWER && last instanceof Expr.Constant exponent
+                ? power(a, exponent.value())
+                : apply((Primitive) call.callee(), a, lower(last));
     }
 
     private Jet apply(Primitive primitive, Jet a, Jet b) {

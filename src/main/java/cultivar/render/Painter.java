@@ -3,6 +3,7 @@ package cultivar.render;
 import cultivar.formula.Expr;
 import cultivar.genome.Colouring;
 import cultivar.genome.Genome;
+import cultivar.genome.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,8 +32,10 @@ final class Painter {
                     .ifPresent(shade -> formulas.add(shade.tree().formula()));
         }
         Graph graph = new Graph();
-        Tape.Run probe =
-                new Tape(graph, fields(graph, 1).stream().map(Tone::finite).toList()).newRun();
+        Tape.Run probe = new Tape(
+                        graph,
+                        fields(graph, 1, View.HOME).stream().map(Tone::finite).toList())
+                .newRun();
         Tone.placeProbe(probe.x(), probe.y());
         probe.evaluate();
         for (int i = 0; i < formulas.size(); i++) {
@@ -40,17 +43,26 @@ final class Painter {
         }
     }
 
-    /** Red, green and blue in linear light, for a picture whose shorter side has so many pixels. */
-    List<Node> paint(Graph graph, int side, int samples) {
-        List<Jet> fields = fields(graph, side);
-        List<Jet> toned = IntStream.range(0, fields.size())
+    /** Each tree's tone, then the shading tree's, for a picture whose shorter side has so many pixels. */
+    List<Jet> tones(Graph graph, int side) {
+        List<Jet> fields = fields(graph, side, genome.view());
+        return IntStream.range(0, fields.size())
                 .mapToObj(i -> tones.get(i).apply(fields.get(i)))
                 .toList();
-        return colours.paint(toned, 1.0 / side / samples);
     }
 
-    private List<Jet> fields(Graph graph, double side) {
-        Lowering lowering = new Lowering(Plane.of(graph, side, genome.scale(), genome.symmetry()), genome.calm());
+    /** Red, green and blue in linear light, for a picture whose shorter side has so many samples. */
+    List<Node> paint(List<Jet> toned, int samples) {
+        return colours.paint(toned, 1.0 / samples / genome.view().zoom());
+    }
+
+    /** How many of its tones give it form. */
+    int trees() {
+        return genome.trees().size();
+    }
+
+    private List<Jet> fields(Graph graph, double side, View view) {
+        Lowering lowering = new Lowering(Plane.of(graph, side, genome.scale(), genome.symmetry(), view), genome.calm());
         return formulas.stream().map(lowering::field).toList();
     }
 }

@@ -4,12 +4,19 @@ import cultivar.formula.Expr;
 import cultivar.genome.Genome;
 import cultivar.genome.Scale;
 import cultivar.genome.Symmetry;
+import cultivar.genome.View;
 import java.util.List;
 
 /** Something that can be drawn at any size and shape. A wider shape shows more, and never stretches. */
 @FunctionalInterface
 public interface Picture {
     int MAX_SAMPLES = 16;
+
+    /** Enough samples for an export. */
+    int FINE = 3;
+
+    /** Enough samples for the screen. */
+    int QUICK = 2;
 
     /** The picture at this size, with {@code samples} × {@code samples} samples a pixel. */
     Rows at(Size size, int samples);
@@ -18,7 +25,7 @@ public interface Picture {
         Painter painter = new Painter(genome);
         return (size, samples) -> {
             Graph graph = new Graph();
-            Tape tape = new Tape(graph, painter.paint(graph, size.shorter(), samples));
+            Tape tape = new Tape(graph, painter.paint(painter.tones(graph, size.shorter()), size.shorter() * samples));
             return new Sampler(tape, size, samples, Encoding.DITHERED_SRGB);
         };
     }
@@ -27,7 +34,8 @@ public interface Picture {
     static Picture plain(Expr formula, Scale scale) {
         return (size, samples) -> {
             Graph graph = new Graph();
-            Jet field = new Lowering(Plane.of(graph, size.shorter(), scale, Symmetry.NONE), false).field(formula);
+            Jet field = new Lowering(Plane.of(graph, size.shorter(), scale, Symmetry.NONE, View.HOME), false)
+                    .field(formula);
             Node falling = Jet.flat(field.value().finite(50)).times(-1).exp().value();
             Tape tape = new Tape(graph, List.of(graph.constant(1).over(falling.plus(1))));
             return new Sampler(tape, size, samples, Encoding.GREY);

@@ -2,6 +2,7 @@ package cultivar.render;
 
 import cultivar.genome.Scale;
 import cultivar.genome.Symmetry;
+import cultivar.genome.View;
 
 /** The coordinates at which formulas are evaluated for each sample. */
 record Plane(Jet x, Jet y) {
@@ -10,13 +11,16 @@ record Plane(Jet x, Jet y) {
      *
      * @param side how many input units span the picture's shorter side
      */
-    static Plane of(Graph graph, double side, Scale scale, Symmetry symmetry) {
+    static Plane of(Graph graph, double side, Scale scale, Symmetry symmetry, View view) {
+        double unit = scale.span() / side / view.zoom();
+        double cos = unit * StrictMath.cos(Math.toRadians(view.rotation()));
+        double sin = unit * StrictMath.sin(Math.toRadians(view.rotation()));
+        Node x = graph.x().scaled(cos, view.x() * scale.span()).plus(graph.y().times(sin));
+        Node y = graph.y().scaled(cos, view.y() * scale.span()).minus(graph.x().times(sin));
+        // Slopes ignore the view, so that zooming magnifies a finish along with the picture.
         Node span = graph.constant(scale.span());
         Node zero = graph.constant(0);
-        Plane plane = new Plane(
-                        new Jet(graph.x().times(scale.span() / side), span, zero),
-                        new Jet(graph.y().times(scale.span() / side), zero, span))
-                .folded(symmetry.mirrors());
+        Plane plane = new Plane(new Jet(x, span, zero), new Jet(y, zero, span)).folded(symmetry.mirrors());
         return scale.lattice()
                 ? new Plane(plane.x.floor().plus(0.5), plane.y.floor().plus(0.5))
                 : plane;

@@ -1,0 +1,26 @@
+package cultivar.breeding;
+
+import cultivar.input.Require;
+
+/** One thing that happened in a sketchbook. The entries, in order, are the whole of it. */
+public sealed interface Entry
+        permits Specimen, Page, Settings, Entry.Marked, Entry.Starred, Entry.Titled, Entry.Turned {
+    /** A picture on a page was picked, unpicked or rated. */
+    record Marked(int page, int picture, Mark mark) implements Entry {}
+
+    /** A picture was put in the gallery, or taken out. */
+    record Starred(int picture, boolean starred) implements Entry {}
+
+    /** A picture was given a title, or with a blank one lost it. */
+    record Titled(int picture, String title) implements Entry {
+        public static final int LONGEST = 200;
+
+        public Titled {
+            title = title.strip();
+            Require.between("the length of a title", title.length(), 0, LONGEST);
+        }
+    }
+
+    /** The artist went to another page. */
+    record Turned(int page) implements Entry {}
+}

@@ -1,0 +1,123 @@
+package cultivar.breeding;
+
+import cultivar.genome.Genome;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** The (λ,μ) loop over a sketchbook: who the parents are, and the steps that add a page. */
+public final class Loop {
+    private final Sketchbook book;
+
+    public Loop(Sketchbook book) {
+        this.book = book;
+    }
+
+    /** Whether a picture on the open page may be picked: parents may only under plus selection. */
+    public boolean isEligible(int picture) {
+        return book.page().pictures().contains(picture)
+                || (book.settings().selection() == Selection.PLUS
+                        && book.page().parents().contains(picture));
+    }
+
+    /** The eligible picks, best rated first, and among equals the first picked. */
+    public List<Specimen> picks() {
+        return book.pictures(book.marks().keySet().stream()
+                .filter(picture -> book.mark(picture).picked() && isEligible(picture))
+                .sorted(Comparator.comparingInt(picture -> -book.mark(picture).fitness()))
+                .toList());
+    }
+
+    /** The picks that will be parents: the first λ. */
+    public List<Specimen> selected() {
+        return picks().stream().limit(book.settings().parents()).toList();
+    }
+
+    /** A first generation. */
+    public Plan fresh() {
+        Settings settings = book.settings();
+        return (workers, dice) -> {
+            List<Genome> genomes = new Breeder(workers, settings, dice).firstGeneration();
+            return () -> {
+                PageDraft draft = new PageDraft(book);
+                draft.finish(
+                        List.of(),
+                        genomes.stream()
+                                .map(genome -> draft.picture(genome, Origin.DRAWN, List.of()))
+                                .toList(),
+                        List.of());
+            };
+        };
+    }
+
+    /** Children of these parents, unlike the other pictures on the open page. A lone parent cannot cross, and mutates. */
+    public Plan breed(List<Specimen> parents) {
+        Way chosen = book.settings().way();
+        Settings settings = book.settings().withWay(chosen == Way.CROSS && parents.size() < 2 ? Way.MUTATE : chosen);
+        List<Genome> passedOver = genomes(book.pictures(book.page().pictures()).stream()
+                .filter(picture -> !parents.contains(picture))
+                .toList());
+        return (workers, dice) -> {
+            List<List<Genome>> families = new Breeder(workers, settings, dice).families(genomes(parents), passedOver);
+            return () -> addFamilies(parents, families, settings.way());
+        };
+    }
+
+    /** A page of pictures from elsewhere, each with its title or a blank. A single one is picked, ready to breed. */
+    public void open(List<Piece> pieces) {
+        PageDraft draft = new PageDraft(book);
+        List<Integer> ids = new ArrayList<>();
+        for (Piece piece : pieces) {
+            int id = draft.picture(piece.genome(), Origin.OPENED, List.of());
+            draft.title(id, piece.title());
+            ids.add(id);
+        }
+        if (ids.size() == 1) {
+            draft.mark(ids.get(0), Mark.PICKED);
+        }
+        draft.finish(List.of(), ids, List.of());
+    }
+
+    /**
+     * Revises the open page. Each changed picture gets an edited descendant, which takes its place, its mark and its
+     * title. The original stays in the lineage and the gallery.
+     */
+    public void edit(List<Specimen> pictures, UnaryOperator<Genome> change) {
+        PageDraft draft = new PageDraft(book);
+        Map<Integer, Integer> successors = new LinkedHashMap<>();
+        for (Specimen picture : pictures) {
+            Genome changed = change.apply(picture.genome());
+            if (!changed.equals(picture.genome())) {
+                int id = draft.picture(changed, Origin.EDITED, List.of(picture));
+                book.givenTitle(picture.id()).ifPresent(title -> draft.title(id, title));
+                successors.put(picture.id(), id);
+            }
+        }
+        if (!successors.isEmpty()) {
+            UnaryOperator<Integer> now = id -> successors.getOrDefault(id, id);
+            book.marks().forEach((picture, mark) -> draft.mark(now.apply(picture), mark));
+            draft.finish(
+                    book.page().parents().stream().map(now).toList(),
+                    book.page().pictures().stream().map(now).toList(),
+                    List.copyOf(successors.values()));
+        }
+    }
+
+    private void addFamilies(List<Specimen> parents, List<List<Genome>> families, Way way) {
+        PageDraft draft = new PageDraft(book);
+        List<Integer> children = new ArrayList<>();
+        for (int i = 0; i < parents.size(); i++) {
+            List<Specimen> own =
+                    way == Way.CROSS ? List.of(parents.get(i), Breeder.mateOf(i, parents)) : List.of(parents.get(i));
+            families.get(i).forEach(child -> children.add(draft.picture(child, Origin.of(way), own)));
+        }
+        draft.finish(parents.stream().map(Specimen::id).toList(), children, List.of());
+    }
+
+    private static List<Genome> genomes(List<Specimen> pictures) {
+        return pictures.stream().map(Specimen::genome).toList();
+    }
+}

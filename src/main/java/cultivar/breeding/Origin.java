@@ -1,0 +1,23 @@
+package cultivar.breeding;
+
+/** How a picture came to be. */
+public enum Origin {
+    DRAWN,
+    OPENED,
+    EDITED,
+    MUTATED,
+    REFINED,
+    RECOLOURED,
+    CROSSED,
+    WILD;
+
+    static Origin of(Way way) {
+        return switch (way) {
+            case MUTATE -> MUTATED;
+            case REFINE -> REFINED;
+            case RECOLOUR -> RECOLOURED;
+            case CROSS -> CROSSED;
+            case WILD -> WILD;
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package cultivar.breeding;
+
+import cultivar.genome.Dice;
+import cultivar.genome.GenePool;
+import cultivar.genome.Genome;
+import cultivar.genome.Mutation;
+import cultivar.genome.Recolouring;
+import cultivar.genome.Refinement;
+import cultivar.genome.Surgery;
+import java.util.function.Supplier;
+
+/** The ways in which children can be made from their parents. */
+public enum Way {
+    MUTATE("Change one function and one operator"),
+    REFINE("Nudge the numbers only, by steps that adapt to your picks"),
+    RECOLOUR("Keep the form and try other colours"),
+    CROSS("Swap branches between your picks"),
+    WILD("Grow, prune and rearrange the tree");
+
+    private final String purpose;
+
+    Way(String purpose) {
+        this.purpose = purpose;
+    }
+
+    public String purpose() {
+        return purpose;
+    }
+
+    /** Whether it changes a tree's parts. Only then does Change apply, and do colours drift. */
+    public boolean isStructural() {
+        return this != REFINE && this != RECOLOUR;
+    }
+
+    /** An endless supply of candidates. Only a cross uses the mate. */
+    Supplier<Genome> children(Genome parent, Genome mate, GenePool pool, Dice dice) {
+        return switch (this) {
+            case MUTATE -> () -> Mutation.oneFunctionOneOperator(parent, pool, dice);
+            case REFINE -> () -> Refinement.refine(parent, dice);
+            case RECOLOUR -> Recolouring.series(parent, dice);
+            case CROSS -> () -> Surgery.cross(parent, mate, dice);
+            case WILD -> () -> Surgery.wild(parent, pool, dice);
+        };
+    }
+}
