@@ -72,9 +72,10 @@
       <artifactId>exp4j</artifactId>
       <version>0.4.8</version>
     </dependency>
+    <!-- Jackson without data binding, which would slow the start of every command. -->
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
       <version>2.23.0</version>
     </dependency>
     <dependency>
@@ -185,7 +186,7 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cultivar</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cultivar -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

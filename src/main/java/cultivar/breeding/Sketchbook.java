@@ -156,6 +156,10 @@ public final class Sketchbook {
         return givenTitle(picture.id()).orElse(colours + " " + picture.id());
     }
 
+    public Piece piece(Specimen picture) {
+        return new Piece(title(picture), picture.genome());
+    }
+
     int lastPicture() {
         return lastPicture;
     }

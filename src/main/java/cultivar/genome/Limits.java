@@ -7,7 +7,6 @@ import java.util.List;
 /** Bounds the size of a genome, and with it the time and memory needed to draw or print one. */
 final class Limits {
     static final int MAX_NODES = 2_000;
-    static final int MAX_DEPTH = 200;
 
     /** A warp repeats its left side at each x and y on its right, so warps within warps multiply a formula's length. */
     static final int MAX_WRITTEN_OUT = 1_000_000;
@@ -33,8 +32,8 @@ final class Limits {
         if (nodes > MAX_NODES) {
             throw new BadInputException("a genome may have at most " + MAX_NODES + " nodes");
         }
-        if (depth > MAX_DEPTH) {
-            throw new BadInputException("a tree may be at most " + MAX_DEPTH + " levels deep");
+        if (depth > Tree.MAX_DEPTH) {
+            throw new BadInputException("a tree may be at most " + Tree.MAX_DEPTH + " levels deep");
         }
         if (tree instanceof Tree.Join join) {
             double left = writtenOut(join.left(), coordinate, depth + 1);

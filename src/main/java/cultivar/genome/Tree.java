@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 
 /** Genes joined by operators: the part of a genome that gives a picture its form. */
 public sealed interface Tree {
+    int MAX_DEPTH = 200;
     /**
      * A typed formula as a tree that means the same. Its outer sums and products become joins, and a {@code sin},
      * {@code abs} or {@code sqrt} round those becomes a wrap, so that it has parts to inherit.
@@ -20,6 +21,19 @@ public sealed interface Tree {
     /** The whole tree as one formula, with every frame and warp written out. */
     default Expr formula() {
         return formulaAt(Expr.Variable.X, Expr.Variable.Y);
+    }
+
+    /** Its genes and operators as a formula, without the frames, warps and gains that make the real one hard to read. */
+    default Expr outline() {
+        if (this instanceof Join join) {
+            return Expr.call(
+                    join.operator().primitive(),
+                    join.left().outline(),
+                    join.right().outline());
+        }
+        return this instanceof Wrap wrap
+                ? Expr.call(wrap.wrapper().primitive(), wrap.inner().outline())
+                : ((Gene) this).function();
     }
 
     /** The tree's value at the given coordinates. */

@@ -1,9 +1,11 @@
 package cultivar.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
@@ -11,12 +13,18 @@ import java.util.Objects;
 public final class FileProblems {
     private FileProblems() {}
 
-    /** The file, where the failure names one, and the cause. */
-    public static String describe(IOException failure) {
+    /** Any failure in words fit to show: the file, where it names one, and the cause. */
+    public static String describe(Throwable failure) {
         if (failure instanceof FileSystemException problem && problem.getFile() != null) {
-            return problem.getFile() + ": " + cause(failure);
+            return problem.getFile() + ": " + cause(problem);
+        } else if (failure instanceof IOException problem) {
+            return cause(problem);
+        } else if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+            return describe(wrapper.getCause());
+        } else if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
+            return String.valueOf(failure.getMessage());
         }
-        return cause(failure);
+        return failure instanceof OutOfMemoryError ? "there is not enough memory" : "internal error: " + failure;
     }
 
     /** The cause alone. */

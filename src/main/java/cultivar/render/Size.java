@@ -29,6 +29,10 @@ public record Size(int width, int height) {
         return new Size(side(matcher.group(1)), side(matcher.group(matcher.group(2) == null ? 1 : 2)));
     }
 
+    public long area() {
+        return (long) width * height;
+    }
+
     public int shorter() {
         return Math.min(width, height);
     }

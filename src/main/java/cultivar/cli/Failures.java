@@ -1,0 +1,26 @@
+package cultivar.cli;
+
+import cultivar.input.FileProblems;
+import cultivar.store.Outputs;
+import picocli.CommandLine;
+
+/** Words a failure for standard error: a line or two, and no stack trace. */
+final class Failures {
+    private Failures() {}
+
+    static String usage(CommandLine.ParameterException problem) {
+        String advice = "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+        if (problem instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            advice = "Did you mean " + unmatched.getSuggestions().get(0) + "? " + advice;
+        }
+        return problem.getMessage() + "\n" + advice;
+    }
+
+    static String describe(Exception failure) {
+        if (failure instanceof Outputs.AlreadyThereException) {
+            return failure.getMessage() + "; add --force to replace it";
+        }
+        return FileProblems.describe(failure);
+    }
+}

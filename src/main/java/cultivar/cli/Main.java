@@ -1,0 +1,92 @@
+package cultivar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cultivar.input.BadInputException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The program's entry point. It must not extend JavaFX's {@code Application}, or the jar would not start. */
+@Command(
+        name = "cultivar",
+        description = "A genetic-art studio. With no command, it opens the window.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  cultivar random --count 12 --seed 7 --out first",
+            "  cultivar mutate first/0003.json --count 12 --out second",
+            "  cultivar gallery second/*.json --size 1024 --out show",
+            "  cultivar render --formula \"sin(x*y)+cos(x*x-y)\" --size 1920x1080 --out wave.png"
+        })
+public final class Main {
+    static final int FAILURE = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            RandomCommand.class,
+            MutateCommand.class,
+            ShowCommand.class,
+            RenderCommand.class,
+            GalleryCommand.class,
+            MorphCommand.class,
+            SketchbookCommand.class);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    /** Runs a command line, and gives its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        needed(arguments).forEach(line::addSubcommand);
+        Converters.register(line);
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, given) -> report(err, Failures.usage(problem), BAD_INPUT))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(
+                        err, Failures.describe(failure), failure instanceof BadInputException ? BAD_INPUT : FAILURE));
+        try {
+            int code = line.execute(arguments);
+            return out.checkError() && code == 0 ? report(err, "standard output could not be written", FAILURE) : code;
+        } catch (OutOfMemoryError e) {
+            return report(err, "out of memory; give Java more, as in java -Xmx2g -jar cultivar.jar", FAILURE);
+        }
+    }
+
+    /** Reading a command's annotations takes time, so only the one that was named is loaded. */
+    private static List<Class<?>> needed(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() && arguments.length > 0 ? COMMANDS : named;
+    }
+
+    private static int report(PrintWriter err, String message, int code) {
+        err.println("cultivar: " + message);
+        err.flush();
+        return code;
+    }
+
+    /** The version that the build wrote into the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Cultivar "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

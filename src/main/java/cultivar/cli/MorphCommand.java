@@ -1,0 +1,52 @@
+package cultivar.cli;
+
+import cultivar.input.BadInputException;
+import cultivar.render.Workers;
+import cultivar.store.GenomeFiles;
+import cultivar.store.MorphExport;
+import cultivar.store.Pngs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "morph",
+        description =
+                "Flow from one genome to another and back. --out is an animated .png, or a folder for the frames.",
+        footer = "  cultivar morph first/0001.json first/0002.json --frames 48 --size 480 --out loop.png")
+final class MorphCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "GENOME", arity = "2", description = "The first frame's genome, then the middle frame's.")
+    private List<Path> files;
+
+    @Option(names = "--frames", paramLabel = "N", description = "Frames in the whole loop (default: ${DEFAULT-VALUE}).")
+    private int frames = 3 * MorphExport.USUAL_RATE;
+
+    @Option(names = "--fps", paramLabel = "R", description = "Frames a second (default: ${DEFAULT-VALUE}).")
+    private int rate = MorphExport.USUAL_RATE;
+
+    @Mixin
+    private FormatOptions format;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        if (files.size() != 2) {
+            throw new BadInputException("a morph needs two genomes, not " + files.size());
+        }
+        MorphExport morph = new MorphExport(
+                GenomeFiles.read(files.get(0)), GenomeFiles.read(files.get(1)), frames, rate, format.format());
+        try (Workers workers = output.workers()) {
+            Pngs pngs = new Pngs(workers);
+            output.write(
+                    output.isPng() ? List.of(morph.animation(pngs, output.path())) : morph.stills(pngs, output.path()));
+        }
+        return 0;
+    }
+}

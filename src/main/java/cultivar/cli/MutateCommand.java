@@ -1,0 +1,80 @@
+package cultivar.cli;
+
+import cultivar.breeding.Breeder;
+import cultivar.breeding.Settings;
+import cultivar.breeding.Way;
+import cultivar.genome.Dice;
+import cultivar.genome.Genome;
+import cultivar.genome.Look;
+import cultivar.input.BadInputException;
+import cultivar.render.Workers;
+import cultivar.store.GenomeFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "mutate",
+        description = "Write a genome's children, 0001.json on.",
+        footer = "  cultivar mutate first/0003.json --count 12 --seed 1 --keep-colours --out second")
+final class MutateCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "GENOME", description = "A genome's .json, or a PNG that Cultivar exported.")
+    private Path parent;
+
+    @Mixin
+    private BreedingOptions breeding;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Option(
+            names = "--change",
+            paramLabel = "0..1",
+            description = "How far children are from their parent (default: ${DEFAULT-VALUE}).")
+    private double change = Settings.DEFAULT.change();
+
+    @Option(names = "--keep-colours", description = "Give every child its parent's colours.")
+    private boolean keepColours;
+
+    @Option(
+            names = "--way",
+            paramLabel = "WAY",
+            description = "mutate (one function and one operator; the default), refine, recolour, cross or wild.")
+    private Way way = Way.MUTATE;
+
+    @Option(names = "--with", paramLabel = "GENOME", description = "The other parent, for --way cross.")
+    private @Nullable Path mate;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        if ((way == Way.CROSS) != (mate != null)) {
+            throw new BadInputException("--way cross and --with go together");
+        }
+        Settings settings = breeding.settings(Look.DEFAULT)
+                .withChange(change)
+                .withKeepColours(keepColours)
+                .withWay(way);
+        List<Genome> parents = Stream.of(parent, mate)
+                .filter(Objects::nonNull)
+                .map(file -> GenomeFiles.read(file).genome())
+                .toList();
+        try (Workers workers = output.workers()) {
+            Breeder breeder = new Breeder(workers, settings, new Dice(seed.value()));
+            output.writeNumbered(breeding.collect(before -> breeder.families(parents, before).stream()
+                    .flatMap(List::stream)
+                    .toList()));
+        }
+        return 0;
+    }
+}

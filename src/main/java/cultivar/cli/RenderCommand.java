@@ -1,0 +1,118 @@
+package cultivar.cli;
+
+import cultivar.breeding.Piece;
+import cultivar.colour.Palettes;
+import cultivar.formula.Expr;
+import cultivar.formula.FormulaException;
+import cultivar.genome.Dice;
+import cultivar.genome.Genome;
+import cultivar.genome.Look;
+import cultivar.genome.Scale;
+import cultivar.input.BadInputException;
+import cultivar.input.InputFiles;
+import cultivar.render.Picture;
+import cultivar.render.Workers;
+import cultivar.store.GenomeFiles;
+import cultivar.store.Output;
+import cultivar.store.Pngs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "render",
+        description = "Draw genomes, or a formula. --out is a .png, or a folder that gets NAME.png for each genome.",
+        footer = {
+            "  cultivar render first/0003.json --size 3840x2160 --out wallpaper.png",
+            "  cultivar render --formula \"sin(x*y)+cos(x*x-y)\" --palette lapis --size 1024 --out wave.png"
+        })
+final class RenderCommand implements Callable<Integer> {
+    private static final String FORMULA_PALETTE = "Afterglow";
+
+    @Parameters(
+            paramLabel = "GENOME",
+            arity = "0..*",
+            description = "A genome's .json, or a PNG that Cultivar exported.")
+    private List<Path> files = List.of();
+
+    @Option(names = "--formula", paramLabel = "F", description = "A formula of x and y to draw in place of a genome.")
+    private @Nullable String formula;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "SCALE",
+            description = "low, medium, high, or the units across the picture (default: the genome's own, or medium).")
+    private @Nullable Scale scale;
+
+    @Mixin
+    private PaletteOption palette;
+
+    @Option(
+            names = "--plain",
+            description =
+                    "Draw the formula as the grey 127.5(1+tanh(f/2)) at pixel centres, with no tone, palette or dither.")
+    private boolean plain;
+
+    @Mixin
+    private FormatOptions format;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        if (files.isEmpty() == (formula == null)) {
+            throw new BadInputException(
+                    files.isEmpty() ? "give a genome or --formula" : "give genomes or --formula, not both");
+        }
+        if (plain && (formula == null || palette.chosen().isPresent())) {
+            throw new BadInputException("--plain goes with --formula, and takes no palette");
+        }
+        if (output.isPng() && files.size() > 1) {
+            throw new BadInputException("several genomes need a folder for --out, not a .png");
+        }
+        try (Workers workers = output.workers()) {
+            Pngs pngs = new Pngs(workers);
+            output.write(
+                    formula == null
+                            ? files.stream().map(file -> genome(pngs, file)).toList()
+                            : List.of(formula(pngs, formula)));
+        }
+        return 0;
+    }
+
+    private Output genome(Pngs pngs, Path file) {
+        Piece piece = GenomeFiles.read(file);
+        Genome genome = scale == null ? piece.genome() : piece.genome().withScale(scale);
+        if (palette.chosen().isPresent()) {
+            genome = Look.DEFAULT.withPalette(palette.chosen()).recolour(genome, new Dice(0));
+        }
+        return pngs.piece(new Piece(piece.title(), genome), format.format(), target(InputFiles.stem(file)));
+    }
+
+    private Output formula(Pngs pngs, String text) {
+        Expr expr;
+        try {
+            expr = Expr.parse(text);
+        } catch (FormulaException e) {
+            throw e.in("--formula");
+        }
+        Scale at = scale == null ? Scale.MEDIUM : scale;
+        if (plain) {
+            return pngs.picture(Picture.plain(expr, at), format.format(1), target("formula"));
+        }
+        Genome genome = Genome.of(expr, at, palette.chosen().orElseGet(() -> Palettes.named(FORMULA_PALETTE)));
+        return pngs.piece(new Piece("", genome), format.format(), target("formula"));
+    }
+
+    private Path target(String name) {
+
+        return output.isPng() ? output.path() : output.path().resolve(name + ".png");
+    }
+}

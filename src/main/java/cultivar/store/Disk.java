@@ -1,0 +1,12 @@
+package cultivar.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** The one file that a sketchbook is saved in, held for this process alone. */
+interface Disk extends Closeable {
+    byte[] readAll() throws IOException;
+
+    /** Adds all the bytes, or on failure none. When it returns they are safe from the death of this process. */
+    void append(byte[] bytes) throws IOException;
+}

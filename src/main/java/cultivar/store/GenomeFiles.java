@@ -1,0 +1,58 @@
+package cultivar.store;
+
+import cultivar.breeding.Piece;
+import cultivar.genome.Genome;
+import cultivar.input.BadInputException;
+import cultivar.input.InputFiles;
+import cultivar.input.Names;
+import cultivar.input.Texts;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Loads a genome from its JSON or from a PNG that carries one, and saves it as JSON. */
+public final class GenomeFiles {
+    /** The most JSON that is read as a genome, from a file or after inflating from a PNG. */
+    static final int MAX_BYTES = 1 << 20;
+
+    private GenomeFiles() {}
+
+    /**
+     * The genome, under the title in its PNG or else its file's name.
+     *
+     * @throws BadInputException naming the file, if it cannot be read or holds no genome
+     */
+    public static Piece read(Path file) {
+        return InputFiles.read(file, in -> {
+            String name = Names.capitalised(InputFiles.stem(file).replace('-', ' '));
+            if (PngText.isPng(in)) {
+                Map<String, String> texts = PngText.read(in);
+                String json = texts.get(PngText.GENOME);
+                if (json == null) {
+                    throw new BadInputException(
+                            "this PNG carries no genome. Those that Cultivar exports do, but editors and chat programs often strip it");
+                }
+                return new Piece(texts.getOrDefault(PngText.TITLE, name), fromJson(json));
+            }
+            if (Journal.begins(in)) {
+                throw new BadInputException("this is a sketchbook, not a genome");
+            }
+            return new Piece(name, fromJson(Texts.decode(InputFiles.atMost(MAX_BYTES, in))));
+        });
+    }
+
+    public static Genome fromJson(String text) {
+        if (!text.stripLeading().startsWith("{")) {
+            throw new BadInputException(
+                    text.isBlank() ? "the file is empty" : "this is neither a genome's JSON nor a PNG");
+        }
+        return new GenomeJson().read(Json.read(text));
+    }
+
+    public static String toJson(Genome genome) {
+        return Json.pretty(GenomeJson.write(genome));
+    }
+
+    public static Output output(Genome genome, Path file) {
+        return Output.text(file, () -> toJson(genome));
+    }
+}

@@ -1,0 +1,232 @@
+package cultivar.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import cultivar.breeding.Entry;
+import cultivar.breeding.Sketchbook;
+import cultivar.input.BadInputException;
+import cultivar.input.FileProblems;
+import cultivar.input.InputFiles;
+import cultivar.input.Names;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A sketchbook that saves each action as it happens, by adding to the end of its file. What cannot be saved stays in
+ * memory, is reported as a {@link #problem}, and is tried again with the next action.
+ */
+public final class SketchbookFile implements Closeable {
+    public static final String EXTENSION = ".sketchbook";
+
+    private static final int MAX_BYTES = 1 << 30;
+
+    private final Path path;
+    private final Disk disk;
+    private final Sketchbook book;
+    private final StringBuilder unsaved = new StringBuilder();
+    private final Optional<String> recovery;
+    private Optional<String> problem = Optional.empty();
+
+    SketchbookFile(Path path, Disk opened) throws IOException {
+        this.path = path;
+        byte[] bytes = opened.readAll();
+        Journal journal = Journal.read(bytes);
+        if (!journal.appendable()) {
+            opened.close();
+        }
+        disk = journal.appendable()
+                ? opened
+                : new Unwritable(bytes, new IOException("an editor has saved it as UTF-16"));
+        book = new Sketchbook(journal.entries(), this::save);
+        String start = new String(bytes, 0, Math.min(bytes.length, Journal.HEADER.length()), ISO_8859_1);
+        if (Journal.HEADER.startsWith(start) && start.length() == bytes.length) {
+            unsaved.append(Journal.HEADER.substring(bytes.length));
+        } else if (bytes[bytes.length - 1] != '\n') {
+            unsaved.append('\n');
+        }
+        recovery =
+                journal.damaged() == 0 ? Optional.empty() : Optional.of(damage(journal) + ". " + keepOriginal(bytes));
+        retry();
+    }
+
+    /**
+     * Opens a sketchbook to work in, or starts one. One that cannot be written still opens, with a {@link #problem}.
+     *
+     * @throws InUseException if another window or process is working in it
+     * @throws BadInputException if it is not a sketchbook, or is from a newer version; the file is not touched
+     */
+    public static SketchbookFile open(Path path) throws IOException {
+        Disk disk;
+        try {
+            disk = LockedFile.open(path);
+        } catch (InUseException e) {
+            throw e;
+        } catch (IOException e) {
+            disk = new Unwritable(Files.exists(path) ? bytesOf(path) : new byte[0], e);
+        }
+        try {
+            return new SketchbookFile(path, disk);
+        } catch (BadInputException e) {
+            disk.close();
+            throw e.in(path);
+        } catch (IOException e) {
+            disk.close();
+            throw e;
+        }
+    }
+
+    /** What a sketchbook holds at this moment, even if a studio is working in it. The file is not changed. */
+    public static Sketchbook read(Path path, Consumer<String> warning) {
+        byte[] bytes = bytesOf(path);
+        try {
+            Journal journal = Journal.read(bytes);
+            if (journal.damaged() > 0) {
+                warning.accept(path + ": " + damage(journal));
+            }
+            return new Sketchbook(journal.entries(), added -> {});
+        } catch (BadInputException e) {
+            throw e.in(path);
+        }
+    }
+
+    /** Tells by its content, unless it is so damaged or so new that only its name is left to go by. */
+    public static boolean isSketchbook(Path path) {
+        return path.toString().endsWith(EXTENSION)
+                || (Files.isRegularFile(path) && (isOpenHere(path) || InputFiles.read(path, Journal::begins)));
+    }
+
+    /** A whole copy of a sketchbook as it is now, with anything that its own file has not been able to take. */
+    public static Output copy(Sketchbook book, Path to) {
+        List<Entry> entries = book.entries();
+        return new Output(to, 1, (out, progress) -> {
+            out.write(Journal.HEADER.getBytes(US_ASCII));
+            for (Entry entry : entries) {
+                out.write(Journal.lines(List.of(entry)).getBytes(US_ASCII));
+            }
+        });
+    }
+
+    /** Whether this process is working in that file. */
+    public static boolean isOpenHere(Path path) {
+        try {
+            return LockedFile.find(path).isPresent();
+        } catch (IOException unreachable) {
+            return false;
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Sketchbook book() {
+        return book;
+    }
+
+    /** Why the latest work is not on disk, if it is not. */
+    public Optional<String> problem() {
+        return problem;
+    }
+
+    /** What was found damaged on opening, and where the original is kept. */
+    public Optional<String> recovery() {
+        return recovery;
+    }
+
+    /** Tries again to save whatever is not yet saved. */
+    public void retry() {
+        try {
+            disk.append(unsaved.toString().getBytes(US_ASCII));
+            unsaved.setLength(0);
+            problem = Optional.empty();
+        } catch (IOException e) {
+            problem = Optional.of(FileProblems.cause(e));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        disk.close();
+    }
+
+    static int checkedLength(long length) {
+        if (length > MAX_BYTES) {
+            throw new BadInputException("a sketchbook may be at most 1 GB");
+        }
+        return (int) length;
+    }
+
+    private void save(List<Entry> action) {
+        unsaved.append(Journal.lines(action));
+        retry();
+    }
+
+    /** Even with no copy nothing is lost, as the file is only ever added to. */
+    private String keepOriginal(byte[] bytes) {
+        Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
+        Path copy = FileNames.unused(folder, InputFiles.stem(path), ".damaged");
+        try {
+            Outputs.write(List.of(new Output(copy, 1, (out, progress) -> out.write(bytes))), false, share -> {});
+            unsaved.append(Journal.RECOVERED);
+            return "The original is kept as " + copy.getFileName() + ".";
+        } catch (IOException e) {
+            return "The damaged part is still in the file.";
+        }
+    }
+
+    private static String damage(Journal journal) {
+        return Names.counted(journal.damaged(), "line") + " of the sketchbook could not be read; the rest is here";
+    }
+
+    private static byte[] bytesOf(Path path) {
+        try {
+            Optional<LockedFile> held = LockedFile.find(path);
+            return held.isPresent()
+                    ? held.get().readAll()
+                    : InputFiles.read(path, in -> in.readNBytes(checkedLength(Files.size(path))));
+        } catch (IOException e) {
+            throw new BadInputException(FileProblems.cause(e), e).in(path);
+        }
+    }
+
+    /** Another window or process is working in the sketchbook. */
+    public static final class InUseException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        InUseException(Path path) {
+            super(path + " is open in another Cultivar; close that one first");
+        }
+    }
+
+    private static final class Unwritable implements Disk {
+        private final byte[] bytes;
+        private final IOException cause;
+
+        Unwritable(byte[] bytes, IOException cause) {
+            this.bytes = bytes;
+            this.cause = cause;
+        }
+
+        @Override
+        public byte[] readAll() {
+            return bytes;
+        }
+
+        @Override
+        public void append(byte[] more) throws IOException {
+            throw cause;
+        }
+
+        @Override
+        public void close() {
+            // Nothing is held open.
+        }
+    }
+}

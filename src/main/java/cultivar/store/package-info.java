@@ -1,0 +1,5 @@
+/** Files: genomes as JSON, sketchbooks, PNGs that carry their genome, galleries, and the artist's preferences. */
+@NullMarked
+package cultivar.store;
+
+import org.jspecify.annotations.NullMarked;
