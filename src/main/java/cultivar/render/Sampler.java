@@ -29,8 +29,8 @@ final class Sampler implements Rows {
     public int[] rows(int top, int count) {
         int[] pixels = new int[Math.multiplyExact(count, size.width())];
         Tape.Run run = tape.newRun();
-        float[][] centres = new float[2][BLOCK];
-        float[][] means = new float[encoding.channels()][BLOCK];
+        float[][] centres = Kernel.newBlocks(2);
+        float[][] means = Kernel.newBlocks(encoding.channels());
         int[] dither = new int[BLOCK];
         for (int start = 0; start < pixels.length; start += BLOCK) {
             locate(start % size.width(), top + start / size.width(), centres[0], centres[1], dither);

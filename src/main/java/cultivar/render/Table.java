@@ -23,6 +23,17 @@ final class Table {
         return new Table(values);
     }
 
+    /** The same function with more entries, so that looking up the nearest can stand in for interpolating. */
+    Table refined(int length) {
+        float[] finer = new float[length];
+        float stride = last() / (length - 1f);
+        for (int i = 0; i < length; i++) {
+            int below = Math.min(last() - 1, (int) (i * stride));
+            finer[i] = values[below] + (i * stride - below) * (values[below + 1] - values[below]);
+        }
+        return new Table(finer);
+    }
+
     float[] values() {
         return values;
     }

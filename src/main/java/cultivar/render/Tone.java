@@ -7,6 +7,10 @@ import java.util.Arrays;
  * The curve is fitted to fixed probe points, so the size of the output changes nothing.
  */
 final class Tone {
+    /** One block of samples. Stored genomes depend on this and every other number here. */
+    private static final int PROBES = 1024;
+
+    private static final int SORTED = 128;
     private static final int BINS = 128;
 
     /** The share of the curve that equalises. The rest is a straight line, which keeps peaks round and tails soft. */
@@ -22,15 +26,24 @@ final class Tone {
 
     /** Fits a tone to a field's finite values at the probe points. */
     Tone(float[] values) {
-        float[] sorted = values.clone();
+        // Sorting is the slow part, and the curve makes up for any error in the median and the spread.
+        float[] sorted = new float[SORTED];
+        for (int i = 0; i < SORTED; i++) {
+            sorted[i] = values[i * (PROBES / SORTED) + i % (PROBES / SORTED)];
+        }
         Arrays.sort(sorted);
-        int count = sorted.length;
-        median = sorted[count / 2];
-        double middle = (double) sorted[count * 7 / 8] - sorted[count / 8];
-        double whole = (double) sorted[count - 1] - sorted[0];
+        float least = values[0];
+        float most = values[0];
+        for (int i = 0; i < PROBES; i++) {
+            least = Math.min(least, values[i]);
+            most = Math.max(most, values[i]);
+        }
+        median = sorted[SORTED / 2];
+        double middle = (double) sorted[SORTED * 7 / 8] - sorted[SORTED / 8];
+        double whole = (double) most - least;
         spread = Math.max(1e-20, middle > 0 ? middle : whole > 0 ? whole : 1);
 
-        double[] density = density(sorted);
+        double[] density = density(values, least, most);
         float[] sums = new float[BINS];
         double total = 0;
         for (int i = 1; i < BINS; i++) {
@@ -43,14 +56,15 @@ final class Tone {
             slopes[i] = (float) (density[i] * (BINS - 1) / total);
         }
         curve = new Table(sums);
-        slope = new Table(slopes);
+        slope = new Table(slopes).refined(8 * BINS);
     }
 
     /** Places a block of samples evenly over a square of side 1, along no grid that a pattern could fall in with. */
     static void placeProbe(float[] x, float[] y) {
-        for (int i = 0; i < x.length; i++) {
-            x[i] = (float) ((i + 0.5) / x.length - 0.5);
-            y[i] = (float) ((i + 0.5) * 0.6180339887498949 % 1 - 0.5);
+        for (int i = 0; i < PROBES; i++) {
+            double turns = (i + 0.5) * 0.6180339887498949;
+            x[i] = (float) ((i + 0.5) / PROBES - 0.5);
+            y[i] = (float) (turns - Math.floor(turns) - 0.5);
         }
     }
 
@@ -63,24 +77,22 @@ final class Tone {
         Node offCentre = finite(field).plus(-median).times(1 / spread).clamp(-1e6, 1e6);
         Node shrink = offCentre.times(offCentre).plus(1).through(Kernel.INVERSE_SQRT);
         Node squashed = offCentre.times(shrink).scaled(0.5, 0.5);
-        Node derivative = shrink.times(shrink)
-                .times(shrink)
-                .times(squashed.interpolate(slope))
-                .times(0.5 / spread);
+        Node derivative =
+                shrink.times(shrink).times(shrink).times(squashed.lookUp(slope)).times(0.5 / spread);
         Jet tone = field.chain(squashed.interpolate(curve), derivative);
         return new Jet(tone.value(), tone.dx().finite(1e6), tone.dy().finite(1e6));
     }
 
-    private double[] density(float[] sorted) {
+    private double[] density(float[] values, float least, float most) {
         double[] density = new double[BINS];
-        for (float value : sorted) {
-            double place = place(value);
+        for (int i = 0; i < PROBES; i++) {
+            double place = place(values[i]);
             int below = Math.min(BINS - 2, (int) place);
-            density[below] += EQUALISED * (below + 1 - place) / sorted.length;
-            density[below + 1] += EQUALISED * (place - below) / sorted.length;
+            density[below] += (below + 1 - place) * (EQUALISED / PROBES);
+            density[below + 1] += (place - below) * (EQUALISED / PROBES);
         }
-        int first = (int) place(sorted[0]);
-        int last = (int) Math.ceil(place(sorted[sorted.length - 1]));
+        int first = (int) place(least);
+        int last = (int) Math.ceil(place(most));
         for (int i = 0; i < BINS; i++) {
             density[i] += UNSEEN / BINS + (i >= first && i <= last ? (1 - EQUALISED) / (last - first + 1) : 0);
         }
@@ -100,8 +112,9 @@ final class Tone {
         double[] blurred = new double[BINS];
         for (int i = 0; i < BINS; i++) {
             for (int j = i - radius; j <= i + radius; j++) {
-                blurred[i] += values[Math.max(0, Math.min(BINS - 1, j))] / (2 * radius + 1);
+                blurred[i] += values[Math.max(0, Math.min(BINS - 1, j))];
             }
+            blurred[i] /= 2 * radius + 1;
         }
         return blurred;
     }
