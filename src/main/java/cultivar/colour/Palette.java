@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** A named gradient: evenly spaced colours, as {@code 0xRRGGBB}, blended in OKLab. */
 public record Palette(String name, List<Integer> colours) {
     public static final int MAX_COLOURS = 65_536;
+
+    /** As many colours as a picture can show. Thinned to this, a palette takes little of a genome's file. */
+    public static final int ENOUGH_COLOURS = 1024;
 
     public Palette {
         colours = List.copyOf(colours);
@@ -33,6 +37,21 @@ public record Palette(String name, List<Integer> colours) {
                 name,
                 colours.stream()
                         .map(colour -> Oklab.of(colour).turned(degrees).toRgb())
+                        .toList());
+    }
+
+    /** The same gradient in at most so many colours. Unless that is one, it keeps both ends. */
+    public Palette thinned(int most) {
+        Require.between("the number of colours to keep", most, 1, Integer.MAX_VALUE);
+        if (colours.size() <= most) {
+            return this;
+        }
+        DoubleFunction<Oklab> gradient = gradient();
+        return new Palette(
+                name,
+                IntStream.range(0, most)
+                        .mapToObj(i -> gradient.apply(most == 1 ? 0.5 : i / (most - 1.0))
+                                .toRgb())
                         .toList());
     }
 

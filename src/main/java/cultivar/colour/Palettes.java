@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public final class Palettes {
     private static final List<Palette> ALL = Texts.resource(Palettes.class, "palettes/index.txt")
             .lines()
-            .map(file -> GimpPalette.read(Texts.resource(Palettes.class, "palettes/" + file), file))
+            .map(file -> GimpPalette.read(Source.of(file, Texts.resource(Palettes.class, "palettes/" + file))))
             .toList();
 
     private Palettes() {}

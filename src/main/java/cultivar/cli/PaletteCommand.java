@@ -1,0 +1,77 @@
+package cultivar.cli;
+
+import cultivar.colour.Palette;
+import cultivar.colour.PaletteFiles;
+import cultivar.colour.Srgb;
+import cultivar.input.BadInputException;
+import cultivar.store.Json;
+import cultivar.store.Output;
+import cultivar.store.Outputs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "palette",
+        description = "Print a palette's colours, or save them as a GIMP palette.",
+        footer = {"  cultivar palette swatches.ase --json", "  cultivar palette harbour.jpg --out harbour.gpl"})
+final class PaletteCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            paramLabel = "FILE",
+            completionCandidates = Formats.class,
+            description = "A built-in palette's name, or a file: ${COMPLETION-CANDIDATES}.")
+    private String file;
+
+    @Option(names = "--json", description = "Print an object.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE.gpl", description = "Save the palette; print it only with --json.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    private boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        if (out == null && force) {
+            throw new BadInputException("--force goes with --out");
+        }
+        if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".gpl")) {
+            throw new BadInputException("palettes are saved in GIMP's format only; end the name in .gpl").in(out);
+        }
+        Palette palette = PaletteOption.find(file);
+        if (out != null) {
+            Outputs.write(List.of(Output.text(out, () -> PaletteFiles.toGpl(palette))), force, share -> {});
+        }
+        if (json || out == null) {
+            Map<String, Object> facts = Json.object(
+                    "name",
+                    palette.name(),
+                    "colours",
+                    palette.colours().stream().map(Srgb::toHex).toList());
+            command.commandLine().getOut().print(json ? Json.pretty(facts) : Facts.lines(facts));
+        }
+        return 0;
+    }
+
+    /** Puts the table of formats in the help. */
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return PaletteFiles.formats().iterator();
+        }
+    }
+}
