@@ -2,6 +2,7 @@ package cultivar.colour;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +41,35 @@ final class PhotoColours {
             centres = clusters(patches, centres).stream().map(Patch::colour).toList();
         }
         double area = patches.stream().mapToDouble(Patch::area).sum();
-        return source.palette(clusters(patches, centres).stream()
+        List<Patch> byLightness = clusters(patches, centres).stream()
                 .filter(cluster -> cluster.area() >= LEAST_SHARE * area)
-                .map(Patch::colour)
-                .sorted(Comparator.comparingDouble(Oklab::lightness))
-                .map(Oklab::toRgb)
+                .sorted(Comparator.comparingDouble(cluster -> cluster.colour().lightness()))
+                .toList();
+        return source.palette(smoothest(byLightness, 1).stream()
+                .map(patch -> patch.colour().toRgb())
                 .toList());
+    }
+
+    /**
+     * The shortest path that keeps the first {@code fixed} colours and the last in place. In strict order of lightness,
+     * sky and grass would alternate in stripes.
+     */
+    private static List<Patch> smoothest(List<Patch> path, int fixed) {
+        return IntStream.range(fixed, path.size() - 1)
+                .mapToObj(next -> {
+                    List<Patch> swapped = new ArrayList<>(path);
+                    Collections.swap(swapped, fixed, next);
+                    return smoothest(swapped, fixed + 1);
+                })
+                .min(Comparator.comparingDouble(PhotoColours::length))
+                .orElse(path);
+    }
+
+    private static double length(List<Patch> path) {
+        return IntStream.range(1, path.size())
+                .mapToDouble(i ->
+                        Math.sqrt(path.get(i).squaredDistance(path.get(i - 1).colour())))
+                .sum();
     }
 
     /** The pixels in bins of five bits a channel. What lies under wholly clear pixels is no part of the picture. */

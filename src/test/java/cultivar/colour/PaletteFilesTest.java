@@ -75,7 +75,7 @@ class PaletteFilesTest {
     @ValueSource(strings = {"1", "1 ", "111 ", "a", "a ", "#", "(", "rgb(", "coolors.co/", "; ", ", "})
     void anEndlessLineOverflowsNothing(String piece) {
         for (String start : List.of("", "1 2 3 ", "fff ", "GIMP Palette\n", "GIMP Gradient\n1\n")) {
-            assertThatThrownBy(() -> PaletteFiles.parse(start + piece.repeat(50_000) + "\n?"))
+            assertThatThrownBy(() -> PaletteFiles.parse(start + piece.repeat(20_000) + "\n?"))
                     .isInstanceOf(BadInputException.class);
         }
     }

@@ -39,6 +39,12 @@ class PhotoColoursTest {
     }
 
     @Test
+    void keepsLikeHuesTogether() throws IOException {
+        int[] darkToLight = {0xff364d21, 0xff699adf, 0xff87a841, 0xffa3ccf4};
+        assertThat(Samples.hex(palette((x, y) -> darkToLight[x / 25]))).isEqualTo("364d21 87a841 699adf a3ccf4");
+    }
+
+    @Test
     void ignoresTransparency() throws IOException {
         assertThat(Samples.hex(palette((x, y) -> x < 80 ? 0x00ff00ff : 0x40336699)))
                 .isEqualTo("336699");
