@@ -148,6 +148,14 @@
         <directory>palettes</directory>
         <targetPath>cultivar/colour/palettes</targetPath>
       </resource>
+      <resource>
+        <directory>gallery</directory>
+        <targetPath>cultivar/store/gallery</targetPath>
+        <includes>
+          <include>*.json</include>
+          <include>index.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -3,9 +3,11 @@ package cultivar.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cultivar.input.BadInputException;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,11 +27,12 @@ import picocli.CommandLine.Command;
             "  cultivar gallery second/*.json --size 1024 --out show",
             "  cultivar render --formula \"sin(x*y)+cos(x*x-y)\" --size 1920x1080 --out wave.png"
         })
-public final class Main {
+public final class Main implements Callable<Integer> {
     static final int FAILURE = 1;
     static final int BAD_INPUT = 2;
 
     private static final List<Class<?>> COMMANDS = List.of(
+            StudioCommand.class,
             RandomCommand.class,
             MutateCommand.class,
             ShowCommand.class,
@@ -62,6 +65,11 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             return report(err, "out of memory; give Java more, as in java -Xmx2g -jar cultivar.jar", FAILURE);
         }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        return new StudioCommand().call();
     }
 
     /** Reading a command's annotations takes time, so only the one that was named is loaded. */

@@ -60,7 +60,7 @@ final class ShowCommand implements Callable<Integer> {
         if (genome.colouring() instanceof Colouring.Gradient gradient) {
             facts.put("palette", gradient.palette().name());
         } else if (genome.colouring() instanceof Colouring.Levels levels) {
-            facts.put("levels", List.of(levels.red(), levels.green(), levels.blue()));
+            facts.put("levels", levels.all());
             facts.put(
                     "channels",
                     genome.trees().stream()

@@ -2,6 +2,7 @@ package cultivar.genome;
 
 import cultivar.colour.Palette;
 import cultivar.input.Require;
+import java.util.List;
 
 /** How the tones of a genome's trees become colours. */
 public sealed interface Colouring {
@@ -68,6 +69,15 @@ public sealed interface Colouring {
         @Override
         public Kind kind() {
             return Kind.RGB;
+        }
+
+        /** Red, green and blue. */
+        public List<Integer> all() {
+            return List.of(red, green, blue);
+        }
+
+        public Levels with(int channel, int level) {
+            return new Levels(channel == 0 ? level : red, channel == 1 ? level : green, channel == 2 ? level : blue);
         }
     }
 }

@@ -4,7 +4,6 @@ import cultivar.colour.Srgb;
 import cultivar.genome.Colouring;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Classic RGB: each channel rises with its own tree's tone, from 0 to its level. A channel with a high level rises
@@ -17,7 +16,7 @@ final class Channels implements Colours {
 
     Channels(Colouring.Levels levels) {
         double mean = (levels.red() + levels.green() + levels.blue()) / 3.0;
-        curves = Stream.of(levels.red(), levels.green(), levels.blue())
+        curves = levels.all().stream()
                 .map(level -> curve(level, 0.75 * StrictMath.exp(Math.max(-1, Math.min(1, (mean - level) / 45)))))
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -32,9 +33,15 @@ public final class FileNames {
 
     /** A path in the folder that nothing has yet. */
     public static Path unused(Path folder, String stem, String extension) {
-        return folder.resolve(firstFree(
-                        stem, name -> !Files.exists(folder.resolve(name + extension), LinkOption.NOFOLLOW_LINKS))
-                + extension);
+        return unused(folder, stem, extension, path -> true);
+    }
+
+    /** The first such path that also passes the test. */
+    public static Path unused(Path folder, String stem, String extension, Predicate<Path> wanted) {
+        Function<String, Path> path = name -> folder.resolve(name + extension);
+        return path.apply(firstFree(
+                stem,
+                name -> !Files.exists(path.apply(name), LinkOption.NOFOLLOW_LINKS) && wanted.test(path.apply(name))));
     }
 
     /** The stem, or else the stem with {@code -2}, {@code -3} and so on. */

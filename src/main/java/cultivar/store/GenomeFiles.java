@@ -23,7 +23,7 @@ public final class GenomeFiles {
      */
     public static Piece read(Path file) {
         return InputFiles.read(file, in -> {
-            String name = Names.capitalised(InputFiles.stem(file).replace('-', ' '));
+            String name = titleOf(file);
             if (PngText.isPng(in)) {
                 Map<String, String> texts = PngText.read(in);
                 String json = texts.get(PngText.GENOME);
@@ -54,5 +54,9 @@ public final class GenomeFiles {
 
     public static Output output(Genome genome, Path file) {
         return Output.text(file, () -> toJson(genome));
+    }
+
+    static String titleOf(Path file) {
+        return Names.capitalised(InputFiles.stem(file).replace('-', ' '));
     }
 }

@@ -33,6 +33,7 @@ public final class SketchbookFile implements Closeable {
     private final StringBuilder unsaved = new StringBuilder();
     private final Optional<String> recovery;
     private Optional<String> problem = Optional.empty();
+    private boolean changed;
 
     SketchbookFile(Path path, Disk opened) throws IOException {
         this.path = path;
@@ -106,6 +107,10 @@ public final class SketchbookFile implements Closeable {
     public static Output copy(Sketchbook book, Path to) {
         List<Entry> entries = book.entries();
         return new Output(to, 1, (out, progress) -> {
+            if (Files.exists(to)) {
+                // Replacing a file that a studio is working in would send its work to nowhere.
+                LockedFile.open(to).close();
+            }
             out.write(Journal.HEADER.getBytes(US_ASCII));
             for (Entry entry : entries) {
                 out.write(Journal.lines(List.of(entry)).getBytes(US_ASCII));
@@ -133,6 +138,11 @@ public final class SketchbookFile implements Closeable {
     /** Why the latest work is not on disk, if it is not. */
     public Optional<String> problem() {
         return problem;
+    }
+
+    /** Whether closing it now would lose anything. */
+    public boolean hasUnsavedWork() {
+        return problem.isPresent() && changed;
     }
 
     /** What was found damaged on opening, and where the original is kept. */
@@ -164,6 +174,7 @@ public final class SketchbookFile implements Closeable {
     }
 
     private void save(List<Entry> action) {
+        changed = true;
         unsaved.append(Journal.lines(action));
         retry();
     }

@@ -1,0 +1,72 @@
+package cultivar.ui;
+
+import cultivar.genome.Dice;
+import cultivar.store.Home;
+import cultivar.store.Preferences;
+import cultivar.store.SketchbookFile;
+import cultivar.ui.model.Shelf;
+import cultivar.ui.model.Studio;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Opens the studio, or says what this machine lacks. It loads no JavaFX until it knows that there is a display. */
+public final class Launcher {
+    private static final String WITHOUT_WINDOW =
+            "\nEvery other command works without one. Try: cultivar random --out first && cultivar gallery first/*.json --out show";
+
+    /** Held here because loggers are collected when nothing refers to them, and forget their level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window closes. With no sketchbook named, it opens the last one. */
+    public static void open(Optional<Path> sketchbook) throws IOException {
+        boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
+        if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            throw new IOException("the studio needs a display, and DISPLAY is not set." + WITHOUT_WINDOW);
+        }
+        // JavaFX warns of being on the class path, which is how it comes in a single jar.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        Home home = Home.usual();
+        Preferences preferences = new Preferences(home);
+        List<String> troubles = new ArrayList<>();
+        SketchbookFile file = sketchbook.isPresent()
+                ? SketchbookFile.open(sketchbook.get())
+                : Shelf.resume(home, preferences, troubles::add);
+
+        // The first generation is bred while the toolkit starts, and waits for it.
+        CompletableFuture<Executor> toolkit = new CompletableFuture<>();
+        try (Studio studio = new Studio(
+                file, home, preferences, task -> toolkit.join().execute(task), new Dice(System.nanoTime()))) {
+            troubles.forEach(studio.notices()::warn);
+            StudioApp.run(studio, toolkit);
+        } catch (RuntimeException | LinkageError failure) {
+            if (toolkit.isDone()) {
+                throw failure;
+            }
+            throw new IOException(whatIsMissing(failure) + WITHOUT_WINDOW, failure);
+        }
+    }
+
+    static String whatIsMissing(Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String cause = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+        if (cause.contains("DISPLAY")) {
+            return "the studio needs a display, and the one that DISPLAY names cannot be opened.";
+        }
+        return cause.matches("(?i).*(gtk|gdk|glass|libX).*")
+                ? "the studio's window needs GTK 3, which could not be loaded (on Debian or Ubuntu: apt install libgtk-3-0)."
+                : "the studio's window could not be opened: " + cause + ".";
+    }
+}

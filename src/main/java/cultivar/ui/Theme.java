@@ -1,0 +1,27 @@
+package cultivar.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+
+/** The studio's look: AtlantaFX's dark theme in neutral greys, so that the only colour is in the pictures. */
+final class Theme {
+    private static final String FONTS = "/com/formdev/flatlaf/fonts/inter/Inter-";
+
+    private Theme() {}
+
+    static void apply(Scene scene) {
+        for (String weight : List.of("Regular", "SemiBold")) {
+            Font.loadFont(Theme.class.getResourceAsStream(FONTS + weight + ".otf"), 13);
+        }
+        Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(Theme.class.getResource("studio.css"))
+                        .toExternalForm());
+        scene.setFill(Color.web("#131314"));
+    }
+}

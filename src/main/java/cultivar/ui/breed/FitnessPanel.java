@@ -1,0 +1,106 @@
+package cultivar.ui.breed;
+
+import cultivar.breeding.Mark;
+import cultivar.breeding.Specimen;
+import cultivar.ui.kit.Action;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Mosaic;
+import cultivar.ui.parts.Context;
+import cultivar.ui.parts.Marking;
+import cultivar.ui.parts.Tile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+
+/** Pictures that fill their area, to be picked and rated. Its tiles stay in place from one generation to the next. */
+final class FitnessPanel {
+    private final Context context;
+    private final Mosaic mosaic = new Mosaic();
+    private final List<Slot> slots = new ArrayList<>();
+
+    FitnessPanel(Context context) {
+        this.context = context;
+    }
+
+    Mosaic node() {
+        return mosaic;
+    }
+
+    void show(List<Specimen> pictures) {
+        while (slots.size() > pictures.size()) {
+            mosaic.getChildren().remove(slots.remove(slots.size() - 1).tile);
+        }
+        List<Integer> selected =
+                context.studio().loop().selected().stream().map(Specimen::id).toList();
+        for (int i = 0; i < pictures.size(); i++) {
+            if (i == slots.size()) {
+                slots.add(new Slot(pictures.get(i)));
+                mosaic.getChildren().add(slots.get(i).tile);
+            }
+            slots.get(i).show(pictures.get(i), selected.contains(pictures.get(i).id()));
+        }
+        // Tab stops once in the panel, and the arrows do the rest.
+        Optional<Tile> stop = current().or(this::first);
+        slots.forEach(slot -> slot.tile.setFocusTraversable(stop.equals(Optional.of(slot.tile))));
+    }
+
+    Optional<Tile> current() {
+        return slots.stream().map(slot -> slot.tile).filter(Tile::isCurrent).findFirst();
+    }
+
+    Optional<Tile> first() {
+        return slots.stream().map(slot -> slot.tile).findFirst();
+    }
+
+    private final class Slot {
+        private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
+        private static final PseudoClass OUTRANKED = PseudoClass.getPseudoClass("outranked");
+        private static final PseudoClass RATED = PseudoClass.getPseudoClass("rated");
+        private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
+        private final Tile tile;
+        private final HBox rating = Controls.styled(new HBox(), "rating");
+
+        Slot(Specimen first) {
+            tile = new Tile(context, first);
+            StackPane tick = Controls.styled(new StackPane(new FontIcon(Material2AL.CHECK)), "tick");
+            tick.setMouseTransparent(true);
+            tile.pin(tick, Pos.TOP_LEFT);
+            for (Action rate : Marking.ratings(context).subList(1, Mark.BEST + 1)) {
+                Button heart = rate.iconButton();
+                heart.getStyleClass().setAll("heart");
+                heart.setFocusTraversable(false);
+                rating.getChildren().add(heart);
+            }
+            tile.pin(rating, Pos.BOTTOM_LEFT);
+            tile.onClick(clicks -> {
+                if (clicks == 1) {
+                    context.breeding().toggle(tile.specimen());
+                } else if (clicks == 2) {
+                    context.breeding().breedFrom(tile.specimen());
+                }
+            });
+        }
+
+        void show(Specimen picture, boolean selected) {
+            boolean eligible = context.studio().loop().isEligible(picture.id());
+            Mark mark = eligible ? context.book().mark(picture.id()) : Mark.NONE;
+            tile.show(picture);
+            tile.setAccessibleText(tile.getAccessibleText() + Marking.words(mark));
+            tile.pseudoClassStateChanged(PICKED, mark.picked());
+            tile.pseudoClassStateChanged(OUTRANKED, mark.picked() && !selected);
+            tile.pseudoClassStateChanged(RATED, mark.rating() > 0);
+            Controls.showIf(eligible, rating);
+            for (int i = 0; i < Mark.BEST; i++) {
+                rating.getChildren().get(i).pseudoClassStateChanged(LIT, i < mark.rating());
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package cultivar.ui.breed;
+
+import cultivar.breeding.Selection;
+import cultivar.breeding.Settings;
+import cultivar.breeding.Way;
+import cultivar.genome.Colouring;
+import cultivar.genome.Family;
+import cultivar.genome.GenePool;
+import cultivar.ui.kit.ColouringField;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Dial;
+import cultivar.ui.kit.ScaleField;
+import cultivar.ui.kit.Segments;
+import cultivar.ui.model.Tab;
+import cultivar.ui.model.Tuning;
+import cultivar.ui.palette.PaletteButton;
+import cultivar.ui.parts.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+
+/** The settings: the first few in view, and the rest folded away. */
+final class SettingsPanel extends VBox {
+    private static final int USUAL_WEIGHT = 5;
+
+    private final Context context;
+    private final Tuning tuning;
+    private final List<Consumer<Settings>> refreshers = new ArrayList<>();
+
+    SettingsPanel(Context context) {
+        super(12);
+        this.context = context;
+        tuning = new Tuning(context.studio());
+        getStyleClass().add("section");
+        getChildren()
+                .addAll(
+                        Controls.field("Way to breed", way()),
+                        change(),
+                        Controls.field("Scale", scale()),
+                        Controls.field("Colouring", colours()),
+                        fold("Gene families", families()),
+                        fold("More settings", more()));
+        context.studio().watch(Tab.BREED, () -> refreshers.forEach(refresher -> refresher.accept(tuning.settings())));
+    }
+
+    private Node way() {
+        Segments<Way> way =
+                Segments.of(Way.class, Way::purpose, chosen -> tuning.set(settings -> settings.withWay(chosen)));
+        refreshers.add(settings -> way.show(settings.way()));
+        return Controls.styled(way, "tight");
+    }
+
+    private Node change() {
+        Dial change = new Dial(
+                "Change",
+                "How far children are from their parents. It works through screening, for Mutate, Cross and Wild",
+                Dial.Range.SHARE,
+                value -> tuning.set(settings -> settings.withChange(value)));
+        refreshers.add(settings -> {
+            change.show(settings.change());
+            change.setDisable(!settings.way().isStructural() || !settings.screening());
+        });
+        return change;
+    }
+
+    private Node scale() {
+        ScaleField scale = new ScaleField(tuning::setScale, context.studio().notices()::fail);
+        refreshers.add(settings -> scale.show(settings.look().scale()));
+        return scale;
+    }
+
+    private Node colours() {
+        Segments<Colouring.Kind> kind = ColouringField.create(tuning::setColouring);
+        PaletteButton palette = new PaletteButton(context, true, tuning::setPalette);
+        CheckBox keep = Controls.check(
+                "Keep colours",
+                "Give children exactly their parent's colours, instead of letting them drift",
+                on -> tuning.set(settings -> settings.withKeepColours(on)));
+        refreshers.add(settings -> {
+            kind.show(settings.look().colouring());
+            palette.show(settings.look().palette());
+            palette.setDisable(settings.look().colouring() == Colouring.Kind.RGB);
+            keep.setSelected(settings.keepColours());
+            keep.setDisable(!settings.way().isStructural());
+        });
+        return new VBox(8, kind, palette, keep);
+    }
+
+    private Node families() {
+        VBox rows = new VBox(8);
+        for (Family family : Family.values()) {
+            CheckBox on = Controls.check(
+                    family.title(),
+                    "Draw new genes from this family",
+                    checked -> tuning.setWeight(family, checked ? USUAL_WEIGHT : 0));
+            on.setMinWidth(128);
+            Dial weight = new Dial(
+                    family.title() + " weight",
+                    "How often this family is drawn, beside the others",
+                    Dial.Range.whole(0, GenePool.MOST_WEIGHT),
+                    value -> tuning.setWeight(family, (int) value));
+            weight.getChildren().set(0, on);
+            refreshers.add(settings -> {
+                on.setSelected(settings.look().pool().weight(family) > 0);
+                weight.show(settings.look().pool().weight(family));
+            });
+            rows.getChildren().add(weight);
+        }
+        return rows;
+    }
+
+    private Node more() {
+        Dial parents = new Dial(
+                "Parents",
+                "λ: the most picks that breed. With fewer, they share the places",
+                Dial.Range.whole(1, Settings.MOST_PARENTS),
+                value -> tuning.set(settings -> settings.withParents((int) value)));
+        Dial children = new Dial(
+                "Children each",
+                "μ: the children of each parent",
+                Dial.Range.whole(1, Settings.MOST_CHILDREN_EACH),
+                value -> tuning.set(settings -> settings.withChildrenEach((int) value)));
+        Segments<Selection> selection = Segments.of(
+                Selection.class,
+                kind -> kind == Selection.COMMA
+                        ? "Pick among the children only"
+                        : "Pick among the children and their parents",
+                kind -> tuning.set(settings -> settings.withSelection(kind)));
+        CheckBox screening = Controls.check(
+                "Screening",
+                "Try many children and show those that are no duds, no twins, and as far off as Change asks",
+                on -> tuning.set(settings -> settings.withScreening(on)));
+        refreshers.add(settings -> {
+            parents.show(settings.parents());
+            children.show(settings.childrenEach());
+            selection.show(settings.selection());
+            screening.setSelected(settings.screening());
+        });
+        return new VBox(10, parents, children, Controls.field("Selection", selection), screening);
+    }
+
+    /** A heading that opens on its content, and scrolls it into view. */
+    private Node fold(String name, Node content) {
+        FontIcon arrow = new FontIcon(Material2AL.CHEVRON_RIGHT);
+        ToggleButton heading = Controls.described(
+                Controls.styled(new ToggleButton(name, arrow), "fold"), name, "Show or hide these settings");
+        VBox fold = new VBox(8, Controls.wide(heading), content);
+        Controls.showIf(false, content);
+        heading.selectedProperty().addListener((property, before, open) -> {
+            Controls.showIf(open, content);
+            arrow.setRotate(open ? 90 : 0);
+            if (getScene().lookup(".sidebar > .scroll-pane") instanceof ScrollPane pane) {
+                getScene().getRoot().applyCss();
+                getScene().getRoot().layout();
+                Controls.reveal(pane, fold.getBoundsInParent());
+            }
+        });
+        return fold;
+    }
+}

@@ -1,0 +1,109 @@
+package cultivar.ui.inspect;
+
+import atlantafx.base.theme.Styles;
+import cultivar.genome.Genome;
+import cultivar.ui.kit.Action;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Segments;
+import cultivar.ui.parts.Context;
+import cultivar.ui.parts.PictureActions;
+import cultivar.ui.parts.TabView;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** One picture, large, with everything about it open to change. */
+public final class InspectorView implements TabView {
+    private final BorderPane root = new BorderPane();
+    private final Viewport viewport;
+
+    public InspectorView(Context context) {
+        Editor editor = new Editor(context.studio());
+        PictureActions actions = new PictureActions(context);
+        viewport = new Viewport(context, editor);
+        Label title = Controls.label("", "generation");
+        Label zoom = Controls.label("", "note");
+        zoom.setMinWidth(Region.USE_PREF_SIZE);
+        editor.watch(stored -> {
+            context.studio()
+                    .current()
+                    .ifPresent(picture -> title.setText(context.book().title(picture)));
+            editor.shown()
+                    .map(Genome::view)
+                    .ifPresent(view -> zoom.setText(Math.round(100 * view.zoom()) + "%"
+                            + (view.rotation() == 0 ? "" : ", " + Math.round(view.rotation()) + "°")));
+        });
+        HBox views =
+                new HBox(viewport.actions().stream().map(Action::iconButton).toArray(Node[]::new));
+        views.setAlignment(Pos.CENTER);
+        views.getChildren().forEach(button -> button.setFocusTraversable(false));
+        HBox bar = Controls.styled(
+                Controls.row(
+                        title,
+                        views,
+                        zoom,
+                        Controls.spacer(),
+                        actions.starButton(refresh -> editor.watch(stored -> refresh.run())),
+                        actions.copy().button(),
+                        actions.morph().button(),
+                        actions.export().button()),
+                "bar");
+        BorderPane.setMargin(viewport, new Insets(8));
+        root.setCenter(
+                new BorderPane(viewport, null, null, new VBox(new FormulaBar(editor, this::takeKeyboard), bar), null));
+        root.setRight(sidebar(context, editor, actions));
+        Action.bind(root, viewport.actions());
+
+        // Whatever the artist does next must act on the picture as it is seen.
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> viewport.settle());
+        Action.bind(root, List.of(actions.breedFrom().withKeys("Enter")));
+        viewport.setOnMouseExited(event -> {
+            if (!viewport.isPressed()) {
+                viewport.settle();
+            }
+        });
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void takeKeyboard() {
+        viewport.requestFocus();
+    }
+
+    private static Node sidebar(Context context, Editor editor, PictureActions actions) {
+        Node genes = new GenesPanel(context, editor);
+        Node look = new LookPanel(context, editor);
+        ScrollPane pane = Controls.scrolling(new StackPane(genes, look));
+        Consumer<Boolean> show = first -> {
+            Controls.showIf(first, genes);
+            Controls.showIf(!first, look);
+        };
+        Segments<Boolean> pages = new Segments<>(
+                List.of(true, false),
+                first -> first ? "Genes" : "Look",
+                first -> first ? "Its tree of genes and operators" : "Its scale, symmetry, colours and finishes",
+                show);
+        pages.show(true);
+        show.accept(true);
+        HBox bottom =
+                Controls.styled(new HBox(Controls.wide(actions.breedFrom().button(Styles.ACCENT, "prominent"))), "bar");
+        return Controls.styled(
+                new VBox(Controls.styled(new VBox(pages), "section"), Controls.growing(pane), bottom),
+                "sidebar",
+                "broad");
+    }
+}

@@ -1,0 +1,69 @@
+package cultivar.ui.kit;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Something that the artist can do, from which its button, menu item, tooltip and keys are all made. */
+public record Action(String name, String tip, Ikon icon, List<KeyCombination> keys, Runnable run) {
+    /** Keys are written as {@link KeyCombination#valueOf} reads them; the first is the one that is shown. */
+    public static Action of(String name, String tip, Ikon icon, Runnable run, String... keys) {
+        return new Action(
+                name, tip, icon, Stream.of(keys).map(KeyCombination::valueOf).toList(), run);
+    }
+
+    /** The same action under other keys. */
+    public Action withKeys(String... others) {
+        return of(name, tip, icon, run, others);
+    }
+
+    /** Makes the keys work anywhere within the node, unless a control has a use for them. */
+    public static void bind(Node node, List<Action> actions) {
+        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getTarget() instanceof TextInputControl && !event.isShortcutDown()) {
+                return;
+            }
+            actions.stream()
+                    .filter(action -> action.keys.stream().anyMatch(key -> key.match(event)))
+                    .findFirst()
+                    .ifPresent(action -> {
+                        event.consume();
+                        action.run.run();
+                    });
+        });
+    }
+
+    public Button button(String... styles) {
+        Button button = new Button(name, new FontIcon(icon));
+        button.getStyleClass().addAll(styles);
+        button.setOnAction(event -> run.run());
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        return Controls.described(button, name, keys.isEmpty() ? tip : tip + "  (" + keyName() + ")");
+    }
+
+    public Button iconButton() {
+        Button button = button(Styles.BUTTON_ICON, Styles.FLAT);
+        button.setText("");
+        return button;
+    }
+
+    /** The key is shown as text, as a menu's own accelerator would run the action a second time. */
+    public MenuItem menuItem() {
+        MenuItem item = new MenuItem(keys.isEmpty() ? name : name + "   (" + keyName() + ")", new FontIcon(icon));
+        item.setOnAction(event -> run.run());
+        return item;
+    }
+
+    private String keyName() {
+        return keys.get(0).getDisplayText().replace("↵", "Enter").replace("␣", "Space");
+    }
+}

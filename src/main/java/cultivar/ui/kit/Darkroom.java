@@ -1,0 +1,169 @@
+package cultivar.ui.kit;
+
+import cultivar.genome.Genome;
+import cultivar.render.Picture;
+import cultivar.render.Rows;
+import cultivar.render.Size;
+import cultivar.render.Workers;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+
+/** Draws pictures for the screen on threads of its own, rough ones first. Call it from the window's thread. */
+public final class Darkroom implements AutoCloseable {
+    private static final int STRIP_PIXELS = 1 << 16;
+    private static final long CACHED_PIXELS =
+            Math.min(24 << 20, Runtime.getRuntime().maxMemory() / 32);
+
+    private final ExecutorService threads;
+    private final Consumer<Throwable> onFailure;
+    private final Map<Key, Image> cache = new LinkedHashMap<>(64, 0.75f, true);
+    private long cachedPixels;
+    private long serial;
+
+    public Darkroom(Consumer<Throwable> onFailure) {
+        this.onFailure = onFailure;
+        int count = Runtime.getRuntime().availableProcessors();
+        threads = new ThreadPoolExecutor(
+                count,
+                count,
+                0,
+                TimeUnit.SECONDS,
+                new PriorityBlockingQueue<>(),
+                Workers.daemons("cultivar-darkroom"),
+                new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    /** The finished picture, if it was drawn lately. */
+    public Optional<Image> cached(Genome genome, Size size) {
+        return Optional.ofNullable(cache.get(new Key(genome, size)));
+    }
+
+    /** Draws a picture antialiased, and remembers it. */
+    public Order develop(Genome genome, Size size, Consumer<Image> done) {
+        return develop(() -> Picture.of(genome), size, image -> {
+            remember(new Key(genome, size), image);
+            done.accept(image);
+        });
+    }
+
+    public Order develop(Supplier<Picture> picture, Size size, Consumer<Image> done) {
+        return new Order(picture, size, Picture.QUICK, done);
+    }
+
+    /** Draws a picture with one sample a pixel, ahead of all that wait to be antialiased. */
+    public Order sketch(Genome genome, Size size, Consumer<Image> done) {
+        return new Order(() -> Picture.of(genome), size, 1, done);
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+
+    private void remember(Key key, Image image) {
+        cachedPixels += cache.put(key, image) == null ? key.size().area() : 0;
+        for (Iterator<Key> oldest = cache.keySet().iterator(); cachedPixels > CACHED_PIXELS; oldest.remove()) {
+            cachedPixels -= oldest.next().size().area();
+        }
+    }
+
+    /** A picture on its way. */
+    public final class Order {
+        private final long place;
+        private final Consumer<Image> done;
+        private volatile boolean cancelled;
+
+        private Order(Supplier<Picture> picture, Size size, int samples, Consumer<Image> done) {
+            this.done = done;
+            place = ((long) samples << 48) + serial++;
+            enqueue(() -> inStrips(picture.get().at(size, samples)));
+        }
+
+        /** Stops it within a strip. It is not delivered, even if it is already drawn. */
+        public void cancel() {
+            cancelled = true;
+        }
+
+        private void inStrips(Rows source) {
+            int width = source.size().width();
+            int height = source.size().height();
+            int rows = Math.max(1, STRIP_PIXELS / width);
+            int[] pixels = new int[width * height];
+            AtomicInteger left = new AtomicInteger((height + rows - 1) / rows);
+            for (int top = 0; top < height; top += rows) {
+                int first = top;
+                enqueue(() -> {
+                    int[] strip = source.rows(first, Math.min(rows, height - first));
+                    System.arraycopy(strip, 0, pixels, first * width, strip.length);
+                    if (left.decrementAndGet() == 0) {
+                        deliver(image(source.size(), pixels));
+                    }
+                });
+            }
+        }
+
+        private void deliver(Image image) {
+            Platform.runLater(() -> {
+                if (!cancelled) {
+                    done.accept(image);
+                }
+            });
+        }
+
+        private void enqueue(Runnable work) {
+            threads.execute(new Job(place, () -> {
+                try {
+                    if (!cancelled) {
+                        work.run();
+                    }
+                } catch (RuntimeException | OutOfMemoryError failure) {
+                    cancelled = true;
+                    Platform.runLater(() -> onFailure.accept(failure));
+                }
+            }));
+        }
+    }
+
+    /** Opaque pixels as an image. */
+    public static Image image(Size size, int[] pixels) {
+        WritableImage image = new WritableImage(size.width(), size.height());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        size.width(),
+                        size.height(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        pixels,
+                        0,
+                        size.width());
+        return image;
+    }
+
+    private record Key(Genome genome, Size size) {}
+
+    private record Job(long place, Runnable work) implements Runnable, Comparable<Job> {
+        @Override
+        public void run() {
+            work.run();
+        }
+
+        @Override
+        public int compareTo(Job other) {
+            return Long.compare(place, other.place);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package cultivar.ui.kit;
+
+import cultivar.genome.Genome;
+import cultivar.render.Size;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** A genome's picture, filling whatever room it is given with one pixel for each of the screen's. */
+public final class PictureView extends Region {
+    /** A picture of more pixels than this is sketched first, so that something shows at once. */
+    private static final int SLOW_AREA = 200_000;
+
+    private final Darkroom darkroom;
+    private final ImageView view = new ImageView();
+    private final List<Darkroom.Order> orders = new ArrayList<>();
+    private final ObservableValue<Number> screenScale = Screens.scaleOf(this);
+
+    private @Nullable Genome genome;
+    private @Nullable Size ordered;
+    private boolean outdated;
+    private boolean finished;
+
+    public PictureView(Darkroom darkroom) {
+        this.darkroom = darkroom;
+        view.setManaged(false);
+        getChildren().add(view);
+        getStyleClass().add("picture");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        screenScale.addListener((value, before, now) -> requestLayout());
+        sceneProperty().addListener((property, before, now) -> forget());
+    }
+
+    /** A view of a fixed size. */
+    public PictureView(Darkroom darkroom, double width, double height) {
+        this(darkroom);
+        setPrefSize(width, height);
+        setMinSize(width, height);
+        setMaxSize(width, height);
+    }
+
+    /** The old picture stays until the new one is drawn, so nothing flickers. */
+    public void show(Genome other) {
+        if (!other.equals(genome)) {
+            genome = other;
+            outdated = true;
+            forget();
+        }
+    }
+
+    /** Whether what it shows is the finished picture of its genome. */
+    public boolean isFinished() {
+        return finished;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (genome == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
+            return;
+        }
+        double scale = screenScale.getValue().doubleValue();
+        Size size = new Size(
+                Math.max(1, (int) Math.round(getWidth() * scale)), Math.max(1, (int) Math.round(getHeight() * scale)));
+        if (!size.equals(ordered)) {
+            order(genome, size);
+        }
+        cover();
+    }
+
+    private void order(Genome wanted, Size size) {
+        cancel();
+        ordered = size;
+        darkroom.cached(wanted, size).ifPresentOrElse(this::finish, () -> {
+            if (outdated && size.area() > SLOW_AREA) {
+                orders.add(darkroom.sketch(wanted, size.within(Math.min(640, size.longer() / 2)), this::display));
+            }
+            orders.add(darkroom.develop(wanted, size, this::finish));
+        });
+    }
+
+    private void finish(Image image) {
+        cancel();
+        display(image);
+        finished = true;
+    }
+
+    private void display(Image image) {
+        outdated = false;
+        view.setImage(image);
+        cover();
+    }
+
+    /** While the view is being resized, the last image is cropped to fit and never stretched. */
+    private void cover() {
+        Image image = view.getImage();
+        if (image != null) {
+            double factor = Math.min(image.getWidth() / getWidth(), image.getHeight() / getHeight());
+            double width = getWidth() * factor;
+            double height = getHeight() * factor;
+            view.setViewport(
+                    new Rectangle2D((image.getWidth() - width) / 2, (image.getHeight() - height) / 2, width, height));
+            view.setFitWidth(getWidth());
+            view.setFitHeight(getHeight());
+        }
+    }
+
+    private void forget() {
+        cancel();
+        ordered = null;
+        requestLayout();
+    }
+
+    private void cancel() {
+        finished = false;
+        orders.forEach(Darkroom.Order::cancel);
+        orders.clear();
+    }
+}

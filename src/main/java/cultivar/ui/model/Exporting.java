@@ -1,0 +1,72 @@
+package cultivar.ui.model;
+
+import cultivar.breeding.Piece;
+import cultivar.breeding.Sketchbook;
+import cultivar.breeding.Specimen;
+import cultivar.genome.Genome;
+import cultivar.render.Sheet;
+import cultivar.render.Size;
+import cultivar.store.FileNames;
+import cultivar.store.Format;
+import cultivar.store.GalleryExport;
+import cultivar.store.MorphExport;
+import cultivar.store.Output;
+import cultivar.store.Pngs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Starts each kind of export. Every one takes a name that is free, so none can replace a file. */
+public final class Exporting {
+    private static final Size STRIP_CELL = Size.square(400);
+
+    private final Studio studio;
+    private final Dialogs dialogs;
+
+    public Exporting(Studio studio, Dialogs dialogs) {
+        this.studio = studio;
+        this.dialogs = dialogs;
+    }
+
+    public void picture(Piece piece, Format format, Path folder) {
+        start(piece.title(), folder, ".png", (pngs, file) -> List.of(pngs.piece(piece, format, file)));
+    }
+
+    public void gallery(String title, Format format, Path folder) {
+        Sketchbook book = studio.book();
+        GalleryExport gallery = new GalleryExport(
+                title, book.gallery().stream().map(book::piece).toList(), format);
+        start(title, folder, "", gallery::outputs);
+    }
+
+    public void morph(MorphExport morph, boolean animated, Path folder) {
+        String name = morph.from().title() + " to " + morph.to().title();
+        start(
+                name,
+                folder,
+                animated ? ".png" : "",
+                animated ? (pngs, file) -> List.of(morph.animation(pngs, file)) : morph::stills);
+    }
+
+    /** A picture's ancestors in a row, from its founder to itself. */
+    public void ancestry(Specimen picture) {
+        List<Genome> line =
+                studio.book().ancestry(picture).stream().map(Specimen::genome).toList();
+        String name = studio.book().title(picture) + " ancestry";
+        start(
+                name,
+                studio.preferences().exports(),
+                ".png",
+                (pngs, file) -> List.of(pngs.sheet(new Sheet(line, line.size(), STRIP_CELL), file)));
+    }
+
+    private void start(String name, Path folder, String extension, BiFunction<Pngs, Path, List<Output>> outputs) {
+        Path target = studio.exports().reserve(folder, FileNames.slug(name), extension);
+        studio.exports().start("Exporting " + name, pngs -> outputs.apply(pngs, target), false, files -> {
+            studio.preferences().exportedTo(folder);
+            Path page = target.resolve(GalleryExport.PAGE);
+            Path shown = files.get(files.size() - 1).file().equals(page) ? page : target;
+            studio.notices().offer("Exported to " + target, "Open", () -> dialogs.show(shown));
+        });
+    }
+}

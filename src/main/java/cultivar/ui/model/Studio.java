@@ -1,0 +1,205 @@
+package cultivar.ui.model;
+
+import cultivar.breeding.Entry;
+import cultivar.breeding.Loop;
+import cultivar.breeding.Page;
+import cultivar.breeding.Plan;
+import cultivar.breeding.Sketchbook;
+import cultivar.breeding.Specimen;
+import cultivar.genome.Dice;
+import cultivar.render.Workers;
+import cultivar.store.Home;
+import cultivar.store.Preferences;
+import cultivar.store.SketchbookFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The open sketchbook, the picture and tab that the artist is at, and the services that every tab shares. */
+public final class Studio implements AutoCloseable {
+    private final Notices notices = new Notices();
+    private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.BREED);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Workers workers = new Workers();
+    private final Home home;
+    private final Preferences preferences;
+    private final Background background;
+    private final Exports exports;
+    private final Dice dice;
+
+    private SketchbookFile file;
+    private int current;
+    private Background.Task step = Background.Task.NONE;
+    private boolean busy;
+
+    /** It belongs to one thread, on which {@code window} runs what it is given. */
+    public Studio(SketchbookFile file, Home home, Preferences preferences, Executor window, Dice dice) {
+        this.file = file;
+        this.home = home;
+        this.preferences = preferences;
+        this.dice = dice;
+        background = new Background(window, notices);
+        exports = new Exports(background);
+        begin();
+    }
+
+    public Sketchbook book() {
+        return file.book();
+    }
+
+    public Loop loop() {
+        return new Loop(book());
+    }
+
+    public SketchbookFile file() {
+        return file;
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public Background background() {
+        return background;
+    }
+
+    public Exports exports() {
+        return exports;
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    public ObjectProperty<Tab> tab() {
+        return tab;
+    }
+
+    /** Dice for one piece of work, which may be on another thread. */
+    public Dice newDice() {
+        return new Dice(dice.seed());
+    }
+
+    /** Whether a generation is on its way. */
+    public boolean isBusy() {
+        return busy;
+    }
+
+    /** The picture that keys and commands act on. There is none only until the first generation arrives. */
+    public Optional<Specimen> current() {
+        return book().picture(current);
+    }
+
+    public void select(Specimen picture) {
+        if (current != picture.id()) {
+            current = picture.id();
+            announce();
+        }
+    }
+
+    /** Calls the listener now, and after every change. */
+    public void watch(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    /** As {@link #watch}, for a view that rests while another tab is showing. */
+    public void watch(Tab shownIn, Runnable listener) {
+        Runnable ifShown = () -> {
+            if (tab.get() == shownIn) {
+                listener.run();
+            }
+        };
+        tab.addListener((property, before, now) -> ifShown.run());
+        watch(ifShown);
+    }
+
+    public void unwatch(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    /** Changes the sketchbook. If that turns the page, a generation that was on its way is no longer wanted. */
+    public void change(Runnable action) {
+        Page before = book().page();
+        action.run();
+        if (book().page().id() != before.id()) {
+            abandonStep();
+            current = Cursor.follow(book(), before, current);
+        }
+        notices.dismissHint();
+        announce();
+    }
+
+    public void add(Entry entry) {
+        change(() -> book().add(entry));
+    }
+
+    /** Starts a step of the loop, in place of any that is under way. */
+    public void run(Plan plan) {
+        abandonStep();
+        Dice own = newDice();
+        busy = true;
+        step = background.start(() -> plan.run(workers, own), this::change, () -> {
+            busy = false;
+            announce();
+        });
+        announce();
+    }
+
+    /** Closes the open sketchbook and goes on in another. */
+    void switchTo(SketchbookFile other) {
+        abandonStep();
+        closeFile();
+        file = other;
+        notices.dismiss();
+        begin();
+        announce();
+    }
+
+    @Override
+    public void close() {
+        abandonStep();
+        background.close();
+        exports.close();
+        workers.close();
+        closeFile();
+    }
+
+    private void begin() {
+        preferences.opened(file.path());
+        file.recovery().ifPresent(notices::warn);
+        current = Cursor.follow(book(), Page.BLANK, 0);
+        if (book().page().pictures().isEmpty()) {
+            run(loop().fresh());
+        }
+    }
+
+    private void abandonStep() {
+        step.cancel();
+        busy = false;
+    }
+
+    private void announce() {
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+
+    private void closeFile() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            notices.fail(e);
+        }
+    }
+}

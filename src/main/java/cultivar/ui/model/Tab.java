@@ -1,0 +1,9 @@
+package cultivar.ui.model;
+
+/** The window's tabs. */
+public enum Tab {
+    BREED,
+    GALLERY,
+    LINEAGE,
+    INSPECTOR
+}

@@ -1,0 +1,106 @@
+package cultivar.ui.model;
+
+import cultivar.breeding.Origin;
+import cultivar.breeding.Page;
+import cultivar.breeding.Settings;
+import cultivar.breeding.Sketchbook;
+import cultivar.breeding.Specimen;
+import cultivar.colour.Palette;
+import cultivar.genome.Colouring;
+import cultivar.genome.Dice;
+import cultivar.genome.Family;
+import cultivar.genome.Genome;
+import cultivar.genome.Look;
+import cultivar.genome.Scale;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Changes the settings. One that alters how pictures look shows at once: an untouched first generation is drawn again,
+ * and any other page is restyled, keeping its picks.
+ */
+public final class Tuning {
+    private final Studio studio;
+
+    public Tuning(Studio studio) {
+        this.studio = studio;
+    }
+
+    public Settings settings() {
+        return studio.book().settings();
+    }
+
+    /** Changes what the next generation will be like. */
+    public void set(UnaryOperator<Settings> change) {
+        Settings before = settings();
+        Settings after = change.apply(before);
+        if (!after.equals(before)) {
+            studio.add(after);
+            boolean drawsOthers = after.places() != before.places()
+                    || after.screening() != before.screening()
+                    || !after.look().pool().equals(before.look().pool());
+            if (drawsOthers && isUntouched()) {
+                studio.run(studio.loop().fresh());
+            }
+        }
+    }
+
+    public void setScale(Scale scale) {
+        restyle(settings().look().withScale(scale), isUntouched(), genome -> genome.withScale(scale));
+    }
+
+    public void setColouring(Colouring.Kind kind) {
+        recolour(settings().look().withColouring(kind), isUntouched());
+    }
+
+    /** Fixes the palette, or with none lets it vary. */
+    public void setPalette(Optional<Palette> palette) {
+        recolour(settings().look().withColouring(Colouring.Kind.PALETTE).withPalette(palette), false);
+    }
+
+    /** Sets a family's weight; 0 switches it off. The last one stays on. */
+    public void setWeight(Family family, int weight) {
+        Look look = settings().look();
+        if (weight == 0 && look.pool().weights().keySet().equals(Set.of(family))) {
+            studio.change(() -> {});
+            studio.notices().say("At least one gene family must be on.");
+        } else {
+            set(settings -> settings.withLook(look.withPool(look.pool().with(family, weight))));
+        }
+    }
+
+    private void recolour(Look look, boolean afresh) {
+        Dice dice = studio.newDice();
+        Supplier<Look> looks = look.dealt(dice);
+        restyle(look, afresh, genome -> looks.get().recolour(genome, dice));
+    }
+
+    private void restyle(Look look, boolean afresh, UnaryOperator<Genome> change) {
+        if (look.equals(settings().look())) {
+            return;
+        }
+        studio.add(settings().withLook(look));
+        if (afresh || studio.book().page().pictures().isEmpty()) {
+            studio.run(studio.loop().fresh());
+        } else {
+            Page page = studio.book().page();
+            List<Specimen> shown = studio.book()
+                    .pictures(Stream.concat(page.parents().stream(), page.pictures().stream())
+                            .distinct()
+                            .toList());
+            studio.change(() -> studio.loop().edit(shown, change));
+        }
+    }
+
+    private boolean isUntouched() {
+        Sketchbook book = studio.book();
+        return book.page().parents().isEmpty()
+                && studio.loop().picks().isEmpty()
+                && book.pictures(book.page().pictures()).stream()
+                        .allMatch(picture -> book.ancestry(picture).get(0).origin() == Origin.DRAWN);
+    }
+}

@@ -1,0 +1,5 @@
+/** Choosing, importing and editing palettes. */
+@NullMarked
+package cultivar.ui.palette;
+
+import org.jspecify.annotations.NullMarked;

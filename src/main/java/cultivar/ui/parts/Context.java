@@ -1,0 +1,26 @@
+package cultivar.ui.parts;
+
+import cultivar.breeding.Sketchbook;
+import cultivar.breeding.Specimen;
+import cultivar.ui.kit.Darkroom;
+import cultivar.ui.kit.Overlays;
+import cultivar.ui.model.Breeding;
+import cultivar.ui.model.Dialogs;
+import cultivar.ui.model.Studio;
+import java.util.function.Consumer;
+
+/** What every view is built with. */
+public record Context(Studio studio, Darkroom darkroom, Overlays overlays, Dialogs dialogs) {
+    public Breeding breeding() {
+        return new Breeding(studio);
+    }
+
+    public Sketchbook book() {
+        return studio.book();
+    }
+
+    /** Something to do with whichever picture is current at the time. */
+    public Runnable withCurrent(Consumer<Specimen> action) {
+        return () -> studio.current().ifPresent(action);
+    }
+}

@@ -1,0 +1,132 @@
+package cultivar.ui.parts;
+
+import atlantafx.base.theme.Styles;
+import cultivar.breeding.Sketchbook;
+import cultivar.breeding.Specimen;
+import cultivar.render.Size;
+import cultivar.store.Format;
+import cultivar.store.MorphExport;
+import cultivar.ui.kit.Action;
+import cultivar.ui.kit.Choices;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Dial;
+import cultivar.ui.kit.Segments;
+import cultivar.ui.model.Exporting;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.material2.Material2MZ;
+
+/** Chooses a second picture, plays the morph between the two, and exports it. */
+final class MorphDialog {
+    private static final int MOST_PARTNERS = 60;
+    private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+
+    private final Context context;
+    private final Specimen from;
+    private final MorphPlayer player;
+    private Specimen to;
+    private int seconds = 4;
+    private boolean animated = true;
+    private Size shape = Size.square(Easel.SIDE);
+
+    MorphDialog(Context context, Specimen from) {
+        this.context = context;
+        this.from = from;
+        to = from;
+        player = new MorphPlayer(context.darkroom());
+    }
+
+    void open() {
+        List<Specimen> partners = partners();
+        if (partners.isEmpty()) {
+            context.studio().notices().say("A morph needs a second picture. Breed or star one first.");
+            return;
+        }
+        to = partners.get(0);
+        Easel easel = new Easel(player);
+        Destination destination = new Destination(context, Size.square(720), size -> {
+            shape = easel.shape(size);
+            play();
+        });
+        Dial length = new Dial(
+                "Length",
+                "How long the whole loop takes",
+                new Dial.Range(1, 20, 1, value -> (int) value + " s"),
+                value -> {
+                    seconds = (int) value;
+                    play();
+                });
+        length.show(seconds);
+        Segments<Boolean> kind = new Segments<>(
+                List.of(true, false),
+                one -> one ? "Animated PNG" : "Frames",
+                one -> one ? "One file that loops in any browser" : "A folder of numbered PNGs, for a video editor",
+                one -> animated = one);
+        kind.show(animated);
+        VBox form = new VBox(12, Controls.field("Save as", kind), length, destination);
+        form.setPrefWidth(340);
+        Button start = Action.of(
+                        "Export",
+                        "Write the animation",
+                        Material2MZ.SAVE_ALT,
+                        () -> destination.submit(this::export),
+                        "Enter")
+                .button(Styles.ACCENT);
+        start.setDefaultButton(true);
+        VBox body = new VBox(12, new HBox(20, easel, form), Controls.field("Morph into", choices(partners)));
+        context.overlays().dialog("Morph " + context.book().title(from), body, start, List.of(start), player::stop);
+    }
+
+    /** Picks first, then the gallery, its parent, and the rest of the page. */
+    private List<Specimen> partners() {
+        Sketchbook book = context.book();
+        return Stream.of(
+                        context.studio().loop().picks(),
+                        book.gallery(),
+                        book.pictures(from.parents()),
+                        book.pictures(book.page().pictures()))
+                .flatMap(List::stream)
+                .filter(picture -> picture.id() != from.id())
+                .distinct()
+                .limit(MOST_PARTNERS)
+                .toList();
+    }
+
+    private Node choices(List<Specimen> partners) {
+        Choices choices = new Choices(context.darkroom(), 10, 59);
+        Runnable mark = () -> IntStream.range(0, partners.size())
+                .forEach(i -> choices.getChildren()
+                        .get(i)
+                        .pseudoClassStateChanged(CHOSEN, partners.get(i).id() == to.id()));
+        for (Specimen partner : partners) {
+            choices.add(partner.genome(), context.book().title(partner), () -> {
+                        to = partner;
+                        mark.run();
+                        play();
+                    })
+                    .setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        }
+        mark.run();
+        return choices.scrolling(144);
+    }
+
+    private void play() {
+        player.play(from.genome(), to.genome(), shape, seconds);
+    }
+
+    private void export(Format format, Path folder) {
+        Sketchbook book = context.book();
+        MorphExport morph = new MorphExport(
+                book.piece(from), book.piece(to), seconds * MorphExport.USUAL_RATE, MorphExport.USUAL_RATE, format);
+        new Exporting(context.studio(), context.dialogs()).morph(morph, animated, folder);
+        context.overlays().close();
+    }
+}

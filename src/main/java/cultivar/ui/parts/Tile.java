@@ -1,0 +1,100 @@
+package cultivar.ui.parts;
+
+import cultivar.breeding.Specimen;
+import cultivar.ui.kit.Action;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.PictureView;
+import java.util.function.IntConsumer;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** A picture that can take the keyboard, with buttons in its corner to star it and to see it large. */
+public final class Tile extends StackPane {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    private final Context context;
+    private final PictureView picture;
+    private final Button star;
+    private Specimen specimen;
+
+    public Tile(Context context, Specimen first) {
+        this.context = context;
+        specimen = first;
+        picture = new PictureView(context.darkroom());
+        PictureActions actions = new PictureActions(context);
+        star = corner(actions.star());
+        HBox buttons = new HBox(4, corner(actions.preview()), star);
+        Region ring = Controls.styled(new Region(), "ring");
+        ring.setMouseTransparent(true);
+        getChildren().addAll(picture, ring);
+        pin(buttons, Pos.TOP_RIGHT);
+        getStyleClass().add("tile");
+        setMinSize(0, 0);
+        setAccessibleRole(AccessibleRole.TOGGLE_BUTTON);
+
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            context.studio().select(specimen);
+            requestFocus();
+        });
+        focusedProperty().addListener((property, before, focused) -> {
+            if (focused) {
+                context.studio().select(specimen);
+            }
+        });
+        setOnContextMenuRequested(event -> actions.showMenu(this, event));
+    }
+
+    public Specimen specimen() {
+        return specimen;
+    }
+
+    public void show(Specimen other) {
+        specimen = other;
+        picture.show(other.genome());
+        boolean starred = context.book().isStarred(other.id());
+        PictureActions.showStar(star, starred);
+        pseudoClassStateChanged(CURRENT, isCurrent());
+        setAccessibleText(context.book().title(other) + (starred ? ", starred" : ""));
+    }
+
+    public boolean isCurrent() {
+        return context.studio()
+                .current()
+                .filter(current -> current.id() == specimen.id())
+                .isPresent();
+    }
+
+    /** Tells of clicks on the picture itself, with how many there have been in a row. */
+    public void onClick(IntConsumer listener) {
+        picture.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                listener.accept(event.getClickCount());
+            }
+        });
+    }
+
+    /** Lays something over the picture, at an edge. */
+    public void pin(Region region, Pos where) {
+        region.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        region.setPickOnBounds(false);
+        setAlignment(region, where);
+        setMargin(region, new Insets(8));
+        getChildren().add(region);
+    }
+
+    /** These have keys of their own, so Tab passes them by. */
+    private static Button corner(Action action) {
+        Button button = action.iconButton();
+        button.getStyleClass().setAll("corner");
+        button.setFocusTraversable(false);
+        return button;
+    }
+}
