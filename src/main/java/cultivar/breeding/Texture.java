@@ -52,7 +52,7 @@ record Texture(double contrast, double ramp, double grain, double blank) {
         boolean woven = scale.lattice();
         return Math.max(0, 1 - contrast / 34)
                 + Math.max(0, ramp / 0.55 - 1)
-                + Math.max(0, grain / (woven ? 0.62 : 0.36) - 1)
+                + Math.max(0, grain / (woven ? 0.52 : 0.36) - 1)
                 + Math.max(0, 1 - grain / (woven ? 0.12 : 0.025))
                 + Math.max(0, blank / 0.45 - 1);
     }

@@ -22,7 +22,11 @@ public record Difference(String what, String from, String to) {
                     parent.genes(),
                     child.genes(),
                     gene -> gene.function().toString()));
-            all.addAll(pairs("Operator", parent.operators(), child.operators(), Operator::symbol));
+            all.addAll(pairs(
+                    "Operator",
+                    parent.operators(),
+                    child.operators(),
+                    operator -> Names.of(operator) + " (" + operator.sign() + ")"));
             all.addAll(pairs("Lock", parent.genes(), child.genes(), gene -> gene.locked() ? "locked" : "free"));
             if (all.isEmpty() && !parent.trees().equals(child.trees())) {
                 all.add(new Difference(

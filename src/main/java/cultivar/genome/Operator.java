@@ -28,6 +28,11 @@ public enum Operator {
         return primitive.symbol();
     }
 
+    /** Its sign as it is printed in books. */
+    public String sign() {
+        return symbol().replace('-', '−').replace('*', '×').replace('/', '÷');
+    }
+
     Primitive primitive() {
         return primitive;
     }

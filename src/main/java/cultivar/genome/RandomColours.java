@@ -21,7 +21,7 @@ final class RandomColours {
             return new Colouring.Gradient(palette, 1, dice.between(-0.3, 0.2), Finish.NONE);
         }
         Optional<Finish.Bands> bands = dice.chance(0.72) ? Optional.of(bands()) : Optional.empty();
-        Optional<Finish.Relief> relief = bands.isEmpty() || dice.chance(0.2)
+        Optional<Finish.Relief> relief = bands.isEmpty() || (bands.get().style() == BandStyle.INK && dice.chance(0.5))
                 ? Optional.of(new Finish.Relief(dice.between(0.35, 0.9), dice.between(0.4, 1)))
                 : Optional.empty();
         Optional<Finish.Shade> shade = dice.chance(bands.isEmpty() ? 0.3 : 0.1)

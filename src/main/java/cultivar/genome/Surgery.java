@@ -18,7 +18,7 @@ public final class Surgery {
         List<Tree> gifts = dice.pick(father.trees()).nodes();
         return operate(mother, dice, (part, whole, same) -> {
             Tree gift = same.pick(gifts);
-            if (part.holdsLock() || part.equals(whole)) {
+            if (part.holdsLock() || part.genes().equals(whole.genes())) {
                 // What cannot be replaced is joined, so that each parent still gives something.
                 return new Tree.Join(same.pick(List.of(Operator.values())), part, gift, 0);
             }
@@ -31,7 +31,7 @@ public final class Surgery {
         return operate(parent, dice, (part, whole, same) -> {
             RandomForms forms = new RandomForms(parent.scale(), pool, same);
             return switch (same.whole(0, 4)) {
-                case 0 -> part.equals(whole) ? part : forms.tree(same.whole(1, 3));
+                case 0 -> part.genes().equals(whole.genes()) ? part : forms.tree(same.whole(1, 3));
                 case 1 -> forms.wrapped(part);
                 case 2 -> forms.grown(part);
                 case 3 -> same.pick(part.nodes());

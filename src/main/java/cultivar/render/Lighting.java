@@ -28,4 +28,10 @@ final class Lighting {
         }
         return alignment;
     }
+
+    /** The highlight of a glaze: a glow round a sharp-edged reflection, which gives the eye something in focus. */
+    Node glaze() {
+        Node glow = highlight();
+        return glow.times(0.55).plusTimes(glow.scaled(40, -20).clamp(0, 1), 0.45);
+    }
 }

@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 final class Ramp implements Colours {
     private static final int ENTRIES = 1024;
 
+    /** Shadows take the hue that the palette has at about this lightness. */
+    private static final double SHADOW_LIGHTNESS = 0.42;
+
     private final double sweeps;
     private final Finish finish;
     private final List<Table> channels;
 
-    /** The colours of deep shadow and of highlights, taken from the palette so that neither turns it grey. */
+    /** The colours of shadow and of highlights, taken from the palette so that neither turns it grey. */
     private final double[] shadow;
 
     private final double[] highlight;
@@ -27,20 +30,21 @@ final class Ramp implements Colours {
         DoubleFunction<Oklab> gradient = colouring.palette().gradient();
         double bias = StrictMath.pow(4, -colouring.balance());
         float[][] light = new float[3][ENTRIES];
-        Oklab darkest = gradient.apply(0);
-        Oklab lightest = darkest;
+        Oklab lightest = gradient.apply(0);
+        Oklab dusk = lightest;
         for (int i = 0; i < ENTRIES; i++) {
             double position = i / (ENTRIES - 1.0);
             Oklab colour = gradient.apply(position / (position + bias * (1 - position)));
-            darkest = colour.lightness() < darkest.lightness() ? colour : darkest;
             lightest = colour.lightness() > lightest.lightness() ? colour : lightest;
+            // The first colour that is near enough wins, as a palette may pass this lightness twice.
+            dusk = fromDusk(dusk) > 0.02 && fromDusk(colour) < fromDusk(dusk) ? colour : dusk;
             double[] linear = colour.toLinear();
             for (int channel = 0; channel < 3; channel++) {
                 light[channel][i] = (float) linear[channel];
             }
         }
         channels = Stream.of(light).map(Table::new).toList();
-        shadow = darkest.toLinear();
+        shadow = dusk.toLinear();
         highlight = lightest.toLinear();
     }
 
@@ -49,18 +53,27 @@ final class Ramp implements Colours {
         Surface surface = Surface.of(finish, tones, softness);
         Node position = swept(surface.position());
         List<Node> colour = channels.stream().map(position::lookUp).toList();
-        // Merely dimmed, yellow turns olive. Real shadows are lit by the surface round them, and so grow more vivid.
-        Node strongest = colour.get(0).max(colour.get(1)).max(colour.get(2)).plus(1e-4);
         Node dark = surface.light().scaled(-1, 1);
-        Node vivid = dark.isZero() ? dark : dark.clamp(0, 1).times(0.7);
-        Node perStrongest = vivid.over(strongest);
+        if (dark.isZero() && surface.shine().isZero()) {
+            return colour;
+        }
+        Node depth = dark.clamp(0, 1);
+        Node perStrongest = dark.constant(1)
+                .over(colour.get(0).max(colour.get(1)).max(colour.get(2)).plus(1e-4));
+        Node glare = surface.shine().scaled(1.2, 0.1).clamp(0, 1);
+        double strongestShadow = Math.max(shadow[0], Math.max(shadow[1], shadow[2])) + 1e-4;
         List<Node> lit = new ArrayList<>();
         for (int channel = 0; channel < 3; channel++) {
             Node own = colour.get(channel);
-            Node deepened = own.times(own.times(perStrongest).plus(vivid.scaled(-1, 1)));
-            Node shaded = deepened.times(surface.light()).plusTimes(vivid, shadow[channel] / 2);
-            Node shining = shaded.towards(own.constant(highlight[channel]), surface.shine());
-            lit.add(dark.isZero() ? shining : shining.clamp(0, 1));
+            Node hue = own.times(perStrongest);
+            // Merely dimmed, yellow turns olive and cream turns grey. Real shadows are lit by the colours round them.
+            Node filter = hue.scaled(0.55, 0.4 * shadow[channel] / strongestShadow - 0.95)
+                    .times(depth)
+                    .plus(1);
+            Node shaded = own.times(filter).times(surface.light()).plusTimes(depth.times(depth), shadow[channel] / 16);
+            // A faint highlight is the colour's own hue, brighter. White over a dark colour would be a grey smudge.
+            Node shining = hue.towards(own.constant(highlight[channel]), glare);
+            lit.add(shaded.towards(shining, surface.shine()).clamp(0, 1));
         }
         return lit;
     }
@@ -72,5 +85,9 @@ final class Ramp implements Colours {
         }
         Node trips = position.times(sweeps / 2);
         return trips.minus(trips.through(Kernel.ROUND)).through(Kernel.ABS).times(2);
+    }
+
+    private static double fromDusk(Oklab colour) {
+        return Math.abs(colour.lightness() - SHADOW_LIGHTNESS);
     }
 }

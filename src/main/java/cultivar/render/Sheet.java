@@ -19,7 +19,7 @@ public final class Sheet {
     public Sheet(List<Genome> genomes, int columns, Size cell) {
         this.genomes = List.copyOf(genomes);
         this.columns = columns;
-        this.cell = cell.within((int) (0.95 * Size.MAX_SIDE / Math.max(columns, lines())));
+        this.cell = cell.within((int) (0.95 * Size.MAX_SIDE / Math.max(columns, lines())) - 1);
         gap = Math.max(1, this.cell.longer() / 48);
     }
 

@@ -49,7 +49,8 @@ record Surface(Node position, Node light, Node shine) {
     }
 
     private Surface lit(Finish.Relief relief, Jet tone) {
-        return lit(new Lighting(tone.times(0.3 * relief.depth())), position.constant(1), 0.75 * relief.gloss());
+        Lighting lighting = new Lighting(tone.times(0.3 * relief.depth()));
+        return dimmed(lighting.diffuse().scaled(-1, 1), 1).shining(lighting.glaze(), 0.8 * relief.gloss());
     }
 
     private Surface shaded(Finish.Shade shade, Jet shadeTone, double softness) {
@@ -70,7 +71,9 @@ record Surface(Node position, Node light, Node shine) {
         Jet across = contours.rise().scaled(2, -1);
         Jet arch = across.times(across).scaled(-1, 1.04).sqrt();
         Node edge = across.value().times(across.value());
-        return lit(new Lighting(arch.times(0.085 * band)), contours.clear(), 0.5)
+        Lighting lighting = new Lighting(arch.times(0.085 * band));
+        return dimmed(lighting.diffuse().scaled(-1, 1).times(contours.clear()), 1)
+                .shining(lighting.highlight().times(contours.clear()), 0.5)
                 .dimmed(edge.times(edge).times(edge).times(contours.clear()), 0.7);
     }
 
@@ -82,11 +85,6 @@ record Surface(Node position, Node light, Node shine) {
 
     private Surface at(Node banded, Contours contours) {
         return new Surface(position.towards(banded, contours.clear()).clamp(0, 1), light, shine);
-    }
-
-    private Surface lit(Lighting lighting, Node share, double gloss) {
-        return dimmed(lighting.diffuse().scaled(-1, 1).times(share), 1)
-                .shining(lighting.highlight().times(share), gloss);
     }
 
     private Surface dimmed(Node shadow, double strength) {

@@ -34,7 +34,7 @@ import org.kordamp.ikonli.material2.Material2MZ;
 /** The main screen. */
 public final class BreedView implements TabView {
     /** The parents get whatever height the settings leave, within reason. */
-    private static final double SETTINGS_HEIGHT = 500;
+    private static final double SETTINGS_HEIGHT = 464;
 
     private final Context context;
     private final BorderPane root = new BorderPane();
@@ -93,7 +93,7 @@ public final class BreedView implements TabView {
     public void takeKeyboard() {
         children.current()
                 .or(parents::current)
-                .or(children::first)
+                .or(children::lastVisited)
                 .map(Node.class::cast)
                 .orElse(root)
                 .requestFocus();

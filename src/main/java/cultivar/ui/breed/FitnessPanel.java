@@ -25,6 +25,8 @@ final class FitnessPanel {
     private final Mosaic mosaic = new Mosaic();
     private final List<Slot> slots = new ArrayList<>();
 
+    private int place;
+
     FitnessPanel(Context context) {
         this.context = context;
     }
@@ -47,7 +49,8 @@ final class FitnessPanel {
             slots.get(i).show(pictures.get(i), selected.contains(pictures.get(i).id()));
         }
         // Tab stops once in the panel, and the arrows do the rest.
-        Optional<Tile> stop = current().or(this::first);
+        current().ifPresent(tile -> place = mosaic.getChildren().indexOf(tile));
+        Optional<Tile> stop = lastVisited();
         slots.forEach(slot -> slot.tile.setFocusTraversable(stop.equals(Optional.of(slot.tile))));
     }
 
@@ -55,14 +58,16 @@ final class FitnessPanel {
         return slots.stream().map(slot -> slot.tile).filter(Tile::isCurrent).findFirst();
     }
 
-    Optional<Tile> first() {
-        return slots.stream().map(slot -> slot.tile).findFirst();
+    /** The tile that was last current here, though the artist may have been elsewhere since. */
+    Optional<Tile> lastVisited() {
+        return slots.isEmpty() ? Optional.empty() : Optional.of(slots.get(Math.min(place, slots.size() - 1)).tile);
     }
 
     private final class Slot {
         private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
         private static final PseudoClass OUTRANKED = PseudoClass.getPseudoClass("outranked");
         private static final PseudoClass RATED = PseudoClass.getPseudoClass("rated");
+        private static final PseudoClass ELIGIBLE = PseudoClass.getPseudoClass("eligible");
         private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
         private final Tile tile;
@@ -97,7 +102,7 @@ final class FitnessPanel {
             tile.pseudoClassStateChanged(PICKED, mark.picked());
             tile.pseudoClassStateChanged(OUTRANKED, mark.picked() && !selected);
             tile.pseudoClassStateChanged(RATED, mark.rating() > 0);
-            Controls.showIf(eligible, rating);
+            tile.pseudoClassStateChanged(ELIGIBLE, eligible);
             for (int i = 0; i < Mark.BEST; i++) {
                 rating.getChildren().get(i).pseudoClassStateChanged(LIT, i < mark.rating());
             }

@@ -49,12 +49,12 @@ final class Card extends VBox {
         return tile;
     }
 
-    void show(Specimen picture, double side, boolean current) {
+    void show(Specimen picture, double width, double height, boolean current) {
         tile.show(picture);
-        tile.setPrefSize(side, side);
+        tile.setPrefSize(width, height);
         tile.setFocusTraversable(current);
         title.setFocusTraversable(current);
-        title.setPrefWidth(side);
+        title.setPrefWidth(width);
         if (!typing) {
             title.setText(context.book().title(picture));
         }

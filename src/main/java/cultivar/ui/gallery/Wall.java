@@ -21,6 +21,7 @@ final class Wall {
     private static final double GAP = 14;
     private static final double CAPTION = 36;
     private static final double LEAST_SIDE = 210;
+    private static final double WIDEST = 1.9;
 
     private final Context context;
     private final Map<Integer, Card> cards = new HashMap<>();
@@ -75,7 +76,7 @@ final class Wall {
         int most = Math.max(1, (int) (width / (LEAST_SIDE + GAP)));
         columns = IntStream.rangeClosed(1, most)
                 .boxed()
-                .max(Comparator.comparingDouble(across -> fitted(across, width, height)))
+                .max(Comparator.comparingDouble(count -> fitted(count, width, height)))
                 .orElse(most);
         if (fitted(columns, width, height) < LEAST_SIDE) {
             columns = most;
@@ -88,7 +89,9 @@ final class Wall {
         double whole = rows(columns) * pitch;
         canvas.setMinHeight(whole + GAP);
         canvas.setPrefHeight(whole + GAP);
-        double left = Math.floor(GAP + (width - Math.min(columns, pictures.size()) * (side + GAP)) / 2);
+        // Where height is what limits them, pictures widen to take up the room.
+        double across = Math.max(side, Math.floor(Math.min(WIDEST * side, width / columns - GAP)));
+        double left = Math.floor(GAP + (width - Math.min(columns, pictures.size()) * (across + GAP)) / 2);
         double above = Math.floor(GAP + Math.max(0, height - whole) / 2);
         double top = scroller.getVvalue() * Math.max(0, whole - height);
         Set<Integer> wanted = new HashSet<>();
@@ -97,8 +100,8 @@ final class Wall {
             double y = above + row * pitch;
             if (i == place || (y + pitch > top && y < top + height + pitch)) {
                 Card card = card(pictures.get(i));
-                card.show(pictures.get(i), side, i == place);
-                card.relocate(left + i % columns * (side + GAP), y);
+                card.show(pictures.get(i), across, side, i == place);
+                card.relocate(left + i % columns * (across + GAP), y);
                 wanted.add(pictures.get(i).id());
             }
         }

@@ -106,8 +106,7 @@ final class GenesPanel extends VBox {
     private Node operator(Site site, Tree.Join join) {
         Segments<Operator> operators = new Segments<>(
                 List.of(Operator.values()),
-                operator ->
-                        operator.symbol().replace('-', '−').replace('*', '×').replace('/', '÷'),
+                Operator::sign,
                 operator -> Names.capitalised(Names.of(operator)),
                 operator -> editor.apply(genome -> site.replace(genome, join.withOperator(operator))));
         operators.show(join.operator());

@@ -11,7 +11,9 @@ final class Camera {
 
     private static final double LEAST_ZOOM = 0.5;
     private static final double MOST_ZOOM = 420;
-    private static final double MARGIN = 0.8;
+    private static final double LEGIBLE = 36;
+    private static final double AMPLE = 130;
+    private static final double MARGIN = 0.7;
 
     private double zoom = 110;
     private double left;
@@ -51,14 +53,15 @@ final class Camera {
         zoom *= allowed;
     }
 
-    /** Shows the whole tree, unless rows would then be lower than {@code leastZoom}. */
-    void fit(FamilyTree tree, double width, double height, double leastZoom) {
+    /** Shows the whole tree, or if it need not be {@code whole}, as much as can be seen well. */
+    void fit(FamilyTree tree, double width, double height, boolean whole) {
         DoubleSummaryStatistics rows =
                 tree.places().stream().mapToDouble(FamilyTree.Place::row).summaryStatistics();
         if (rows.getCount() > 0) {
             double across = width / ((tree.columns() - 1) * COLUMN + 2 * MARGIN);
             double down = height / (rows.getMax() - rows.getMin() + 2 * MARGIN);
-            zoom = Math.max(Math.max(LEAST_ZOOM, leastZoom), Math.min(240, Math.min(across, down)));
+            double wanted = whole ? Math.min(across, down) : Math.max(LEGIBLE, Math.min(down, Math.max(across, AMPLE)));
+            zoom = Math.max(LEAST_ZOOM, Math.min(2 * AMPLE, wanted));
             left = width / 2 - (tree.columns() - 1) * COLUMN * zoom / 2;
             top = height / 2 - (rows.getMin() + rows.getMax()) * zoom / 2;
         }

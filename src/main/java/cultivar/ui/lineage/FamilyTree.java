@@ -3,12 +3,10 @@ package cultivar.ui.lineage;
 import cultivar.breeding.Origin;
 import cultivar.breeding.Sketchbook;
 import cultivar.breeding.Specimen;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,11 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 /**
- * Where pictures stand in the family tree: a column for each step of descent, and each picture as nearly level with its
- * parent as its neighbours allow. One unit is a row.
+ * Where pictures stand in the family tree: a column for each step of descent, centred on row 0, with families in the
+ * order of their parents so that lines seldom cross.
  */
 final class FamilyTree {
     private final Map<Integer, Place> places = new LinkedHashMap<>();
@@ -106,41 +103,22 @@ final class FamilyTree {
     }
 
     private void addColumn(List<Specimen> layer, Map<Integer, List<Integer>> parents) {
-        ToDoubleFunction<Specimen> wish = picture -> parents.getOrDefault(picture.id(), List.of()).stream()
+        layer.sort(Comparator.comparingDouble(picture -> parents.getOrDefault(picture.id(), List.of()).stream()
                 .findFirst()
                 .flatMap(this::place)
                 .map(Place::row)
-                .orElse(0.0);
-        layer.sort(Comparator.comparingDouble(wish));
-        double[] rows = spaced(layer.stream().mapToDouble(wish).toArray());
+                .orElse(0.0)));
         List<Place> column = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) {
+        for (int i = 0; i < layer.size(); i++) {
             Specimen picture = layer.get(i);
-            column.add(new Place(picture, columns.size(), rows[i], parents.getOrDefault(picture.id(), List.of())));
+            column.add(new Place(
+                    picture,
+                    columns.size(),
+                    i - (layer.size() - 1) / 2.0,
+                    parents.getOrDefault(picture.id(), List.of())));
             places.put(picture.id(), column.get(i));
         }
         columns.add(column);
-    }
-
-    /** The rows nearest to the sorted wishes that are at least 1 apart, by pooling neighbours that overlap. */
-    static double[] spaced(double[] wishes) {
-        Deque<Pool> pools = new ArrayDeque<>();
-        for (int i = 0; i < wishes.length; i++) {
-            Pool pool = new Pool(1, wishes[i] - i);
-            while (!pools.isEmpty() && pools.getLast().mean() > pool.mean()) {
-                Pool above = pools.removeLast();
-                pool = new Pool(above.size() + pool.size(), above.sum() + pool.sum());
-            }
-            pools.addLast(pool);
-        }
-        double[] rows = new double[wishes.length];
-        int at = 0;
-        for (Pool pool : pools) {
-            for (int end = at + pool.size(); at < end; at++) {
-                rows[at] = pool.mean() + at;
-            }
-        }
-        return rows;
     }
 
     private static Optional<Integer> shownAncestor(Sketchbook book, int id, Set<Integer> shown) {
@@ -153,10 +131,4 @@ final class FamilyTree {
 
     /** A picture's place, and the ids of those that it hangs from. */
     record Place(Specimen picture, int column, double row, List<Integer> parents) {}
-
-    private record Pool(int size, double sum) {
-        double mean() {
-            return sum / size;
-        }
-    }
 }

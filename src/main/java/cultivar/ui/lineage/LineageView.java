@@ -65,7 +65,7 @@ public final class LineageView implements TabView {
                 Action.of("Fit", "Show the whole tree", Material2MZ.ZOOM_OUT_MAP, canvas::fit, "0"));
         HBox bar = Controls.styled(
                 Controls.row(
-                        Controls.label("Click any picture to branch from it. Drag to move, scroll to zoom.", "hint"),
+                        Controls.label("Select any picture to breed from. Drag to move, scroll to zoom.", "hint"),
                         Controls.spacer(),
                         extent),
                 "bar");

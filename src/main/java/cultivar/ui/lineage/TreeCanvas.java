@@ -18,8 +18,6 @@ import javafx.scene.layout.Region;
 
 /** The family tree, to be dragged, zoomed and walked through. */
 final class TreeCanvas extends Region {
-    /** A tree that would be smaller than this when whole opens at this size instead, on the current picture. */
-    private static final double LEGIBLE = 72;
 
     private final Context context;
     private final Canvas canvas = new Canvas();
@@ -80,7 +78,7 @@ final class TreeCanvas extends Region {
     }
 
     void fit() {
-        camera.fit(tree, getWidth(), getHeight(), 0);
+        camera.fit(tree, getWidth(), getHeight(), true);
         requestLayout();
     }
 
@@ -90,7 +88,7 @@ final class TreeCanvas extends Region {
         canvas.setHeight(getHeight());
         if (unframed && getWidth() > 0) {
             unframed = false;
-            camera.fit(tree, getWidth(), getHeight(), LEGIBLE);
+            camera.fit(tree, getWidth(), getHeight(), false);
             current().ifPresent(place -> camera.reveal(place, getWidth(), getHeight()));
         }
         painter.paint(

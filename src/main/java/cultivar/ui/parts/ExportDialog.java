@@ -68,6 +68,7 @@ public final class ExportDialog {
                 .button(Styles.ACCENT);
         start.setDefaultButton(true);
         context.overlays().dialog(heading, new HBox(20, easel, form), title, start);
+        title.selectAll();
     }
 
     @FunctionalInterface

@@ -1,0 +1,156 @@
+package cultivar.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cultivar.Samples;
+import cultivar.breeding.Origin;
+import cultivar.breeding.Page;
+import cultivar.breeding.Piece;
+import cultivar.breeding.Specimen;
+import cultivar.colour.Palette;
+import cultivar.colour.Palettes;
+import cultivar.genome.Colouring;
+import cultivar.genome.Family;
+import cultivar.genome.GenePool;
+import cultivar.genome.Genome;
+import cultivar.genome.Scale;
+import cultivar.render.Picture;
+import cultivar.render.Size;
+import cultivar.store.Format;
+import cultivar.store.Preset;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class BreedingTest extends StudioFixture {
+    @Test
+    void breedingWithNothingPickedGivesAHintThatGoesOnceHeeded() {
+        breeding.breed();
+        assertThat(notice()).startsWith("Pick a picture first");
+        assertThat(studio.isBusy()).isFalse();
+        breeding.toggle(shown(0));
+        assertThat(notice()).isEmpty();
+    }
+
+    @Test
+    void againKeepsTheParentsAndUndoGoesAllTheWayBack() {
+        breeding.toggle(shown(2));
+        breeding.breed();
+        settle();
+        Page first = studio.book().page();
+        breeding.again();
+        settle();
+        assertThat(studio.book().page().parents()).isEqualTo(first.parents()).containsExactly(3);
+        assertThat(studio.book().page().pictures()).doesNotContainAnyElementsOf(first.pictures());
+        for (int i = 0; i < 5; i++) {
+            breeding.undo();
+        }
+        assertThat(studio.loop().selected()).extracting(Specimen::id).containsExactly(3);
+        breeding.redo();
+        assertThat(studio.book().page()).isEqualTo(first);
+    }
+
+    @Test
+    void aGenerationThatArrivesAfterAnUndoIsDropped() {
+        breeding.fresh();
+        settle();
+        breeding.fresh();
+        Runnable arrival = nextResult();
+        breeding.undo();
+        arrival.run();
+        assertThat(studio.book().page().id()).isOne();
+        assertThat(studio.book().generations()).isEqualTo(2);
+    }
+
+    @Test
+    void aStarTakenOffCanBePutBack() {
+        breeding.toggleStar(shown(1));
+        breeding.toggleStar(shown(1));
+        assertThat(studio.book().gallery()).isEmpty();
+        studio.notices()
+                .latest()
+                .getValue()
+                .flatMap(Notices.Notice::offer)
+                .orElseThrow()
+                .action()
+                .run();
+        assertThat(studio.book().gallery()).containsExactly(shown(1));
+    }
+
+    @Test
+    void aNewScaleRedrawsAnUntouchedPageAndRestylesAPickedOne() {
+        Tuning tuning = new Tuning(studio);
+        tuning.setScale(Scale.LOW);
+        settle();
+        assertThat(shown(0).origin()).isEqualTo(Origin.DRAWN);
+        Genome picked = shown(0).genome();
+        assertThat(picked.scale()).isEqualTo(Scale.LOW);
+
+        breeding.toggle(shown(0));
+        tuning.setScale(Scale.of(3));
+        assertThat(studio.loop().selected())
+                .extracting(Specimen::genome)
+                .containsExactly(picked.withScale(Scale.of(3)));
+    }
+
+    @Test
+    void aChosenPaletteShowsAtOnceAndHoldsForTheChildren() {
+        Palette jade = Palettes.named("Jade");
+        new Tuning(studio).setPalette(Optional.of(jade));
+        assertThat(((Colouring.Gradient) shown(5).genome().colouring()).palette())
+                .isEqualTo(jade);
+        breeding.breedFrom(shown(5));
+        settle();
+        assertThat(IntStream.range(0, 16)
+                        .mapToObj(place ->
+                                ((Colouring.Gradient) shown(place).genome().colouring()).palette()))
+                .containsOnly(jade);
+    }
+
+    @Test
+    void theLastFamilyStaysOn() {
+        new Tuning(studio).setWeight(Family.CLASSIC, 0);
+        assertThat(studio.book().settings().look().pool()).isEqualTo(GenePool.CLASSIC);
+        assertThat(notice()).contains("At least one");
+    }
+
+    @Test
+    void exportsOfOneNameNeverReplaceEachOther() {
+        Exporting exporting = new Exporting(studio, dialogs);
+        for (int i = 0; i < 3; i++) {
+            exporting.picture(new Piece("Dawn", shown(i).genome()), Format.of(Size.square(8)), folder.resolve("out"));
+        }
+        settle();
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("dawn.png", "dawn-2.png", "dawn-3.png");
+    }
+
+    @Test
+    void anAncestryIsAStripOfOnePictureForEachGeneration() throws IOException {
+        breeding.breedFrom(shown(0));
+        settle();
+        new Exporting(studio, dialogs).ancestry(shown(0));
+        settle();
+        BufferedImage strip = ImageIO.read(folder.resolve("exports").toFile().listFiles()[0]);
+        assertThat(strip.getRGB(8, 8, 400, 400, null, 0, 400))
+                .isEqualTo(Samples.pixels(studio.book().picture(1).orElseThrow().genome(), 400));
+        assertThat(strip.getWidth()).isEqualTo(2 * 400 + 3 * 8);
+    }
+
+    @Test
+    void paperKeepsItsTurnAtAnotherResolution() {
+        SizeForm form = new SizeForm(Size.square(10));
+        form.choose(Preset.A4);
+        form.turn();
+        form.setDotsPerInch(150);
+        assertThat(form.format()).isEqualTo(new Format(new Size(1754, 1240), Picture.FINE, OptionalInt.of(150)));
+        form.width().set("wide");
+        assertThat(form.preset()).isEmpty();
+        assertThatThrownBy(form::format).hasMessageContaining("whole number");
+    }
+}

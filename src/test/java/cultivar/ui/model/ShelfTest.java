@@ -1,0 +1,74 @@
+package cultivar.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.breeding.Specimen;
+import cultivar.store.Preferences;
+import cultivar.store.SketchbookFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+class ShelfTest extends StudioFixture {
+    @Test
+    void theStudioReopensOnTheLastSketchbook() throws IOException {
+        Path first = studio.file().path();
+        new Shelf(studio, dialogs).startNew();
+        until(() -> !studio.file().path().equals(first));
+        settle();
+        breeding.rate(shown(4), 4);
+        Specimen rated = shown(4);
+        studio.close();
+
+        Preferences preferences = new Preferences(studio.home());
+        start(Shelf.resume(studio.home(), preferences, Assertions::fail), studio.home(), preferences);
+        assertThat(studio.loop().selected()).containsExactly(rated);
+        assertThat(new Shelf(studio, dialogs).recent()).containsExactly(first);
+    }
+
+    @Test
+    void aSecondStudioGetsASketchbookOfItsOwn() throws IOException {
+        List<String> troubles = new ArrayList<>();
+        try (SketchbookFile second = Shelf.resume(studio.home(), new Preferences(studio.home()), troubles::add)) {
+            assertThat(second.path()).isNotEqualTo(studio.file().path());
+            assertThat(troubles).singleElement().asString().contains("is open in another Cultivar");
+        }
+    }
+
+    @Test
+    void goodFilesOpenThoughOneIsBad() {
+        new Shelf(studio, dialogs).open(List.of(Path.of("gallery/contact-sheet.png"), Path.of("gallery/delft.png")));
+        until(() -> !notice().isEmpty());
+        assertThat(notice()).startsWith("contact-sheet.png: this PNG carries no genome");
+        assertThat(studio.loop().selected()).map(studio.book()::title).containsExactly("Delft");
+    }
+
+    @Test
+    void unsavedWorkIsNotLeftBehindAndGoesOnInACopy() throws IOException {
+        Shelf shelf = new Shelf(studio, dialogs);
+        Files.delete(studio.file().path());
+        breeding.toggleStar(shown(0));
+        shelf.startNew();
+        assertThat(notice()).contains("not saved");
+
+        Path copy = folder.resolve("rescued.sketchbook");
+        dialogs.answers.add(copy);
+        shelf.saveCopy();
+        breeding.toggleStar(shown(1));
+        until(() -> studio.file().path().equals(copy));
+        assertThat(studio.file().problem()).isEmpty();
+        assertThat(SketchbookFile.read(copy, Assertions::fail).gallery()).hasSize(2);
+    }
+
+    @Test
+    void preferencesOfANewerVersionAreLeftAlone() throws IOException {
+        String newer = "{\"format\": \"cultivar-preferences\", \"version\": 2}";
+        Path file = Files.writeString(studio.home().folder().resolve("preferences.json"), newer);
+        new Preferences(studio.home()).opened(folder);
+        assertThat(file).hasContent(newer);
+    }
+}
