@@ -3,9 +3,12 @@ package cultivar.breeding;
 import cultivar.genome.Genome;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The (λ,μ) loop over a sketchbook: who the parents are, and the steps that add a page. */
@@ -41,22 +44,13 @@ public final class Loop {
         Settings settings = book.settings();
         return (workers, dice) -> {
             List<Genome> genomes = new Breeder(workers, settings, dice).firstGeneration();
-            return () -> {
-                PageDraft draft = new PageDraft(book);
-                draft.finish(
-                        List.of(),
-                        genomes.stream()
-                                .map(genome -> draft.picture(genome, Origin.DRAWN, List.of()))
-                                .toList(),
-                        List.of());
-            };
+            return () -> addDrawn(genomes);
         };
     }
 
     /** Children of these parents, unlike the other pictures on the open page. A lone parent cannot cross, and mutates. */
     public Plan breed(List<Specimen> parents) {
-        Way chosen = book.settings().way();
-        Settings settings = book.settings().withWay(chosen == Way.CROSS && parents.size() < 2 ? Way.MUTATE : chosen);
+        Settings settings = book.settings().forParents(parents.size());
         List<Genome> passedOver = genomes(book.pictures(book.page().pictures()).stream()
                 .filter(picture -> !parents.contains(picture))
                 .toList());
@@ -104,6 +98,54 @@ public final class Loop {
                     book.page().pictures().stream().map(now).toList(),
                     List.copyOf(successors.values()));
         }
+    }
+
+    /**
+     * Adds a page for each generation of a run and opens the last, for the artist to go on by hand. What the book holds
+     * already is not added again: the pictures that the run started from, and generations adopted before. Nothing is
+     * marked, since the choices were not the artist's.
+     */
+    public void adopt(Evolution run) {
+        // By identity, because equal genomes may have different ancestors.
+        IdentityHashMap<Genome, Specimen> known = new IdentityHashMap<>();
+        book.pictures().forEach(picture -> known.put(picture.genome(), picture));
+        Function<Generation.Scored, Specimen> specimen = scored -> Objects.requireNonNull(known.get(scored.genome()));
+        for (Generation generation : run.history()) {
+            List<Genome> missing = generation.children().stream()
+                    .map(Generation.Scored::genome)
+                    .filter(genome -> !known.containsKey(genome))
+                    .toList();
+            if (missing.isEmpty()) {
+                continue;
+            }
+            if (generation.number() == 0) {
+                addDrawn(missing);
+            } else {
+                addFamilies(
+                        generation.parents().stream().map(specimen).toList(),
+                        generation.families().stream()
+                                .map(family -> family.stream()
+                                        .map(Generation.Scored::genome)
+                                        .toList())
+                                .toList(),
+                        run.rules()
+                                .settings()
+                                .forParents(generation.parents().size())
+                                .way());
+            }
+            book.pictures(book.page().pictures()).forEach(picture -> known.put(picture.genome(), picture));
+        }
+        book.pageOf(specimen.apply(run.latest().children().get(0)).id())
+                .filter(last -> last.id() != book.page().id())
+                .ifPresent(last -> book.add(new Entry.Turned(last.id())));
+    }
+
+    private void addDrawn(List<Genome> genomes) {
+        PageDraft draft = new PageDraft(book);
+        List<Integer> ids = genomes.stream()
+                .map(genome -> draft.picture(genome, Origin.DRAWN, List.of()))
+                .toList();
+        draft.finish(List.of(), ids, List.of());
     }
 
     private void addFamilies(List<Specimen> parents, List<List<Genome>> families, Way way) {

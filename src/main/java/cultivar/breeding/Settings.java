@@ -36,6 +36,11 @@ public record Settings(
         return parents * childrenEach;
     }
 
+    /** A lone parent cannot cross, and mutates. */
+    Settings forParents(int count) {
+        return way == Way.CROSS && count < 2 ? withWay(Way.MUTATE) : this;
+    }
+
     public Settings withLook(Look other) {
         return new Settings(other, way, keepColours, change, parents, childrenEach, selection, screening);
     }

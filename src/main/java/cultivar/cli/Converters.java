@@ -1,5 +1,7 @@
 package cultivar.cli;
 
+import cultivar.breeding.Selection;
+import cultivar.breeding.Survival;
 import cultivar.breeding.Way;
 import cultivar.genome.Colouring;
 import cultivar.genome.Scale;
@@ -25,6 +27,8 @@ final class Converters {
         line.registerConverter(Scale.class, of(Scale::parse));
         line.registerConverter(Way.class, of(name -> Names.parse(Way.class, name)));
         line.registerConverter(Colouring.Kind.class, of(name -> Names.parse(Colouring.Kind.class, name)));
+        line.registerConverter(Selection.class, of(name -> Names.parse(Selection.class, name)));
+        line.registerConverter(Survival.class, of(name -> Names.parse(Survival.class, name)));
         line.registerConverter(Path.class, of(Converters::path));
         for (Class<Double> type : List.of(double.class, Double.class)) {
             line.registerConverter(type, of(Converters::number));

@@ -36,6 +36,8 @@ public final class Main {
             RenderCommand.class,
             GalleryCommand.class,
             MorphCommand.class,
+            MeasureCommand.class,
+            EvolveCommand.class,
             SketchbookCommand.class);
 
     private Main() {}

@@ -1,0 +1,112 @@
+package cultivar.aesthetics;
+
+import cultivar.input.Names;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Formulas that have been offered as measures of beauty. Each is defined for every picture, and none is beauty. */
+public enum Measure {
+    BIRKHOFF(
+            "Birkhoff's order",
+            "Birkhoff held that beauty is order divided by complexity.",
+            "Here order is the share of a picture's colour information that compression saves, so regular pictures win.",
+            Order::new),
+    ZIPF(
+            "Zipf's law",
+            "In many natural things the second commonest kind is half as common as the first, and the third a third as common.",
+            "This ranks a picture's colours by the room that they take, and rewards that same fall.",
+            ColourRanks::new),
+    FRACTAL_DIMENSION(
+            "Fractal dimension",
+            "Counting the boxes that a picture's edges touch, at several sizes, gives 1 for a plain line and 2 for edges everywhere.",
+            "It rewards about 1.35, as in coasts and clouds, though only about half of people prefer that range.",
+            BoxCount::new),
+    GOLDEN_RATIO(
+            "Golden ratio",
+            "The golden lines cross a picture 38% and 62% of the way along each side.",
+            "This rewards a picture whose visual weight and strongest divisions fall on them.",
+            sample -> new Placement(sample, Placement.GOLDEN)),
+    THIRDS(
+            "Rule of thirds",
+            "Photographers are taught to put the subject a third of the way in from an edge.",
+            "This rewards a picture whose visual weight and strongest divisions fall on those lines.",
+            sample -> new Placement(sample, Placement.THIRD)),
+    COLOURFULNESS(
+            "Colourfulness",
+            "This finds how far the colours lie from grey and from each other, along red to green and yellow to blue.",
+            "Strong, opposed colours score best.",
+            Colourfulness::new),
+    FOURIER_SLOPE(
+            "Fourier slope",
+            "Any picture is a sum of waves, and the finer ones are usually the weaker.",
+            "This rewards a picture whose waves weaken at the rate that is typical of paintings.",
+            Spectrum::new),
+    CONTRAST(
+            "Contrast",
+            "This compares each patch of a picture with its neighbours, at nine sizes of patch.",
+            "Strong differences of light and dark score best, above all at the middle sizes.",
+            GlobalContrast::new),
+    SYMMETRY(
+            "Symmetry",
+            "This folds a picture down the middle and across it, and finds how well the halves agree.",
+            "One perfect fold earns most of the score, and a second earns the rest.",
+            Folds::new),
+    COMPLEXITY(
+            "Complexity",
+            "A complex picture is one that JPEG can neither shrink much nor store faithfully.",
+            "This rewards the middle ground between the plain and the chaotic.",
+            JpegComplexity::new);
+
+    /** A picture with less spread than this is fading to blank, and all its scores fade with it. */
+    private static final double FAINT = 24;
+
+    private final String title;
+    private final String explanation;
+
+    @SuppressWarnings("ImmutableEnumChecker") // These functions hold no state.
+    private final Function<Sample, Analysis> analyser;
+
+    Measure(String title, String idea, String rule, Function<Sample, Analysis> analyser) {
+        this.title = title;
+        this.explanation = idea + " " + rule;
+        this.analyser = analyser;
+    }
+
+    /** Its name on the command line and in files. */
+    public String id() {
+        return Names.of(this);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Two plain sentences. */
+    public String explanation() {
+        return explanation;
+    }
+
+    public Reading of(Sample sample) {
+        return reading(analyser.apply(sample), sample);
+    }
+
+    /** Every measure's reading, in the measures' order. */
+    public static Map<Measure, Reading> all(Sample sample) {
+        Map<Measure, Reading> readings = new EnumMap<>(Measure.class);
+        for (Measure measure : values()) {
+            readings.put(measure, measure.of(sample));
+        }
+        return Collections.unmodifiableMap(readings);
+    }
+
+    public Working working(Sample sample) {
+        Analysis analysis = analyser.apply(sample);
+        return new Working(reading(analysis, sample), analysis.panels());
+    }
+
+    private static Reading reading(Analysis analysis, Sample sample) {
+        return new Reading(analysis.value(), analysis.score() * Math.min(1, sample.spread() / FAINT));
+    }
+}
