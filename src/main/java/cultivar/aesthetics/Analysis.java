@@ -17,6 +17,11 @@ interface Analysis {
         return StrictMath.exp(-distance * distance / (width * width));
     }
 
+    /** The same with a sharp peak, for a target that many pictures are near, so that breeding has something to climb. */
+    static double closeness(double distance, double width) {
+        return StrictMath.exp(-Math.abs(distance) / width);
+    }
+
     /** A number, short enough for a caption. */
     static String brief(double value) {
         return Decimals.print(Decimals.significant(value, 3));

@@ -26,7 +26,7 @@ final class BoxCount implements Analysis {
 
     @Override
     public double score() {
-        return Analysis.nearness(value() - PREFERRED, 0.2);
+        return Analysis.closeness(value() - PREFERRED, 0.2);
     }
 
     @Override

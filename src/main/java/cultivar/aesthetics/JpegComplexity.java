@@ -46,7 +46,7 @@ final class JpegComplexity implements Analysis {
         long sum = 0;
         long squares = 0;
         for (int i = 0; i < greys.length; i++) {
-            long wrong = greys[i] - decoded[i];
+            long wrong = (long) greys[i] - decoded[i];
             sum += wrong;
             squares += wrong * wrong;
         }
@@ -61,7 +61,7 @@ final class JpegComplexity implements Analysis {
 
     @Override
     public double score() {
-        return error == 0 ? 0 : Analysis.nearness(StrictMath.log(value() / MIDDLE), StrictMath.log(4));
+        return error == 0 ? 0 : Analysis.closeness(StrictMath.log(value() / MIDDLE), StrictMath.log(4));
     }
 
     @Override

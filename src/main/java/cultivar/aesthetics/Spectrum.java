@@ -59,7 +59,7 @@ final class Spectrum implements Analysis {
 
     @Override
     public double score() {
-        return Analysis.nearness(value() - PAINTINGS, 0.5);
+        return Analysis.closeness(value() - PAINTINGS, 0.7);
     }
 
     @Override

@@ -7,20 +7,31 @@ import cultivar.genome.Recolouring;
 import cultivar.input.BadInputException;
 import cultivar.render.Workers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Draws first generations and breeds later ones. The same dice give the same genomes at any number of threads. */
 public final class Breeder {
+    /** Colourings tried on each child that taste chooses. */
+    private static final int COLOURINGS = 4;
+
     private final Workers workers;
     private final Settings settings;
     private final Dice dice;
+    private final Taste taste;
 
     public Breeder(Workers workers, Settings settings, Dice dice) {
+        this(workers, settings, dice, Taste.UNKNOWN);
+    }
+
+    /** Taste only chooses among children that could have been shown without it. */
+    Breeder(Workers workers, Settings settings, Dice dice, Taste taste) {
         this.workers = workers;
         this.settings = settings;
         this.dice = dice;
+        this.taste = taste;
     }
 
     /** A generation of unrelated pictures. */
@@ -40,9 +51,17 @@ public final class Breeder {
     public List<List<Genome>> families(List<Genome> parents, List<Genome> passedOver) {
         Screen screen = new Screen(workers, settings.screening() ? passedOver : List.of());
         List<List<Genome>> families = new ArrayList<>();
+        int filled = 0;
         for (int i = 0; i < parents.size(); i++) {
             int places = (settings.places() + parents.size() - 1 - i) / parents.size();
-            families.add(family(parents.get(i), mateOf(i, parents), places, screen));
+            int steered = taste.steered(filled + places) - taste.steered(filled);
+            List<Genome> family = family(parents.get(i), mateOf(i, parents), places, steered, screen);
+            // Shuffled, or an eye that favours the first places would flatter the model.
+            families.add(
+                    steered == 0
+                            ? family
+                            : Stream.generate(dice.deck(family)).limit(places).toList());
+            filled += places;
         }
         return families;
     }
@@ -53,19 +72,51 @@ public final class Breeder {
     }
 
     /** Children are screened in their parent's colours, so that Change measures form alone. */
-    private List<Genome> family(Genome parent, Genome mate, int places, Screen screen) {
+    private List<Genome> family(Genome parent, Genome mate, int places, int steered, Screen screen) {
         Way way = settings.way();
         Supplier<Genome> draw =
                 withinLimits(way.children(parent, mate, settings.look().pool(), dice));
-        List<Genome> children = settings.screening() && way != Way.RECOLOUR
-                ? screen.choose(places, draw, aim(new Probe(parent)))
-                : Stream.generate(draw).limit(places).toList();
-        return settings.keepColours() || !way.isStructural()
-                ? children
-                : children.stream()
-                        .map(child -> Recolouring.drift(
-                                child, settings.change(), settings.look().palette(), dice))
-                        .toList();
+        if (!settings.screening() || way == Way.RECOLOUR) {
+            return drawn(Collections.nCopies(places, () -> drift(draw.get())), steered);
+        }
+        Aim aim = aim(new Probe(parent));
+        List<Genome> forms = steered == 0
+                ? screen.choose(places, draw, aim)
+                : screen.choose(places, draw, aim, steered, taste.preference().orElseThrow());
+        return drifts()
+                ? drawn(
+                        forms.stream()
+                                .<Supplier<Genome>>map(form -> () -> drift(form))
+                                .toList(),
+                        steered)
+                : forms;
+    }
+
+    /** A child from each source. From the first {@code steered}, it is the best liked of a few. */
+    private List<Genome> drawn(List<Supplier<Genome>> sources, int steered) {
+        List<Genome> tried = sources.stream()
+                .limit(steered)
+                .flatMap(source -> Stream.generate(source).limit(COLOURINGS))
+                .toList();
+        List<Double> liking =
+                workers.map(tried, child -> taste.preference().orElseThrow().of(child));
+        List<Genome> children = new ArrayList<>();
+        for (int first = 0; first < tried.size(); first += COLOURINGS) {
+            List<Double> own = liking.subList(first, first + COLOURINGS);
+            children.add(tried.get(first + own.indexOf(Collections.max(own))));
+        }
+        sources.stream().skip(steered).forEach(source -> children.add(source.get()));
+        return children;
+    }
+
+    private boolean drifts() {
+        return !settings.keepColours() && settings.way().isStructural();
+    }
+
+    private Genome drift(Genome child) {
+        return drifts()
+                ? Recolouring.drift(child, settings.change(), settings.look().palette(), dice)
+                : child;
     }
 
     private Aim aim(Probe parent) {

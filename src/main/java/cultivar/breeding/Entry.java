@@ -4,7 +4,7 @@ import cultivar.input.Require;
 
 /** One thing that happened in a sketchbook. The entries, in order, are the whole of it. */
 public sealed interface Entry
-        permits Specimen, Page, Settings, Entry.Marked, Entry.Starred, Entry.Titled, Entry.Turned {
+        permits Specimen, Page, Settings, Entry.Marked, Entry.Starred, Entry.Titled, Entry.Turned, Entry.TasteReset {
     /** A picture on a page was picked, unpicked or rated. */
     record Marked(int page, int picture, Mark mark) implements Entry {}
 
@@ -23,4 +23,7 @@ public sealed interface Entry
 
     /** The artist went to another page. */
     record Turned(int page) implements Entry {}
+
+    /** The artist had the model of their taste forget the marks so far. The marks themselves stay. */
+    record TasteReset() implements Entry {}
 }

@@ -1,6 +1,9 @@
 package cultivar.breeding;
 
+import cultivar.aesthetics.Measure;
+import cultivar.aesthetics.Reading;
 import cultivar.genome.Genome;
+import cultivar.render.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -11,9 +14,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The (λ,μ) loop over a sketchbook: who the parents are, and the steps that add a page. */
+/** The (λ,μ) loop over a sketchbook: who the parents are, and the steps that add a page. It remembers what it has worked out about the book's pictures, so keep one for as long as the book is open. */
 public final class Loop {
     private final Sketchbook book;
+    private final Learner learner = new Learner();
+    private final Memo<Integer, Map<Measure, Reading>> readings = new Memo<>(Scorecard.MOST_READINGS);
 
     public Loop(Sketchbook book) {
         this.book = book;
@@ -54,10 +59,24 @@ public final class Loop {
         List<Genome> passedOver = genomes(book.pictures(book.page().pictures()).stream()
                 .filter(picture -> !parents.contains(picture))
                 .toList());
+        Function<Workers, Taste> taste = settings.taste() && settings.screening() ? taste() : workers -> Taste.UNKNOWN;
         return (workers, dice) -> {
-            List<List<Genome>> families = new Breeder(workers, settings, dice).families(genomes(parents), passedOver);
+            List<List<Genome>> families =
+                    new Breeder(workers, settings, dice, taste.apply(workers)).families(genomes(parents), passedOver);
             return () -> addFamilies(parents, families, settings.way());
         };
+    }
+
+    /** The artist's taste, from the marks as they are now. The function is slow, and may run on any thread. */
+    public Function<Workers, Taste> taste() {
+        List<Verdict> verdicts = Verdict.sinceReset(book);
+        return workers -> learner.learn(verdicts, workers);
+    }
+
+    /** The artist against the measures, from the marks as they are now. The function is slow, and may run on any thread. */
+    public Function<Workers, Scorecard> scorecard() {
+        List<Verdict> verdicts = Verdict.all(book);
+        return workers -> Scorecard.of(verdicts, readings, workers);
     }
 
     /** A page of pictures from elsewhere, each with its title or a blank. A single one is picked, ready to breed. */

@@ -1,15 +1,15 @@
 package cultivar.breeding;
 
+import cultivar.aesthetics.Features;
 import cultivar.genome.Genome;
-import cultivar.render.Picture;
-import cultivar.render.Size;
 
 /** A small rendering of a genome, by which it is judged and compared before anyone sees it. */
 final class Probe {
-    static final int SIDE = 64;
+    static final int SIDE = Features.SIDE;
     static final int AREA = SIDE * SIDE;
 
     private final Genome genome;
+    private final int[] pixels;
 
     /** Red, green and blue planes, each less its mean. Whole numbers, because only their sums are vectorised. */
     private final int[] planes = new int[3 * AREA];
@@ -19,12 +19,9 @@ final class Probe {
 
     Probe(Genome genome) {
         this.genome = genome;
-        // A pixel here covers four cells of a lattice, and one of them does not speak for the others.
-        int[] pixels = Picture.of(genome)
-                .at(Size.square(SIDE), genome.scale().lattice() ? 2 : 1)
-                .pixels();
+        pixels = Features.glance(genome);
         for (int channel = 0; channel < 3; channel++) {
-            extract(pixels, channel);
+            extract(channel);
         }
         norm = Math.sqrt(dot(planes, planes));
         fault = Texture.of(planes, SIDE).fault(genome.scale());
@@ -32,6 +29,10 @@ final class Probe {
 
     Genome genome() {
         return genome;
+    }
+
+    Features features() {
+        return Features.ofGlance(pixels);
     }
 
     /** The correlation of the two pictures: 1 for twins, about 0 for strangers, and 0 if either is flat. */
@@ -44,7 +45,7 @@ final class Probe {
         return fault;
     }
 
-    private void extract(int[] pixels, int channel) {
+    private void extract(int channel) {
         int shift = 8 * channel;
         int sum = 0;
         for (int pixel : pixels) {

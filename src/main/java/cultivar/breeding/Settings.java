@@ -9,6 +9,7 @@ import cultivar.input.Require;
  * @param change how far children should be from their parent, from 0 (barely) to 1 (hardly related)
  * @param parents λ, the most parents that a generation may have
  * @param childrenEach μ; a generation has λ·μ pictures, however few are picked
+ * @param taste whether the learned taste may choose among screened children, once it beats chance
  */
 public record Settings(
         Look look,
@@ -18,12 +19,13 @@ public record Settings(
         int parents,
         int childrenEach,
         Selection selection,
-        boolean screening)
+        boolean screening,
+        boolean taste)
         implements Entry {
     public static final int MOST_PARENTS = 8;
     public static final int MOST_CHILDREN_EACH = 12;
     public static final Settings DEFAULT =
-            new Settings(Look.DEFAULT, Way.MUTATE, false, 0.3, 4, 4, Selection.COMMA, true);
+            new Settings(Look.DEFAULT, Way.MUTATE, false, 0.3, 4, 4, Selection.COMMA, true, true);
 
     public Settings {
         Require.between("change", change, 0, 1);
@@ -42,34 +44,38 @@ public record Settings(
     }
 
     public Settings withLook(Look other) {
-        return new Settings(other, way, keepColours, change, parents, childrenEach, selection, screening);
+        return new Settings(other, way, keepColours, change, parents, childrenEach, selection, screening, taste);
     }
 
     public Settings withWay(Way other) {
-        return new Settings(look, other, keepColours, change, parents, childrenEach, selection, screening);
+        return new Settings(look, other, keepColours, change, parents, childrenEach, selection, screening, taste);
     }
 
     public Settings withKeepColours(boolean other) {
-        return new Settings(look, way, other, change, parents, childrenEach, selection, screening);
+        return new Settings(look, way, other, change, parents, childrenEach, selection, screening, taste);
     }
 
     public Settings withChange(double other) {
-        return new Settings(look, way, keepColours, other, parents, childrenEach, selection, screening);
+        return new Settings(look, way, keepColours, other, parents, childrenEach, selection, screening, taste);
     }
 
     public Settings withParents(int other) {
-        return new Settings(look, way, keepColours, change, other, childrenEach, selection, screening);
+        return new Settings(look, way, keepColours, change, other, childrenEach, selection, screening, taste);
     }
 
     public Settings withChildrenEach(int other) {
-        return new Settings(look, way, keepColours, change, parents, other, selection, screening);
+        return new Settings(look, way, keepColours, change, parents, other, selection, screening, taste);
     }
 
     public Settings withSelection(Selection other) {
-        return new Settings(look, way, keepColours, change, parents, childrenEach, other, screening);
+        return new Settings(look, way, keepColours, change, parents, childrenEach, other, screening, taste);
     }
 
     public Settings withScreening(boolean other) {
-        return new Settings(look, way, keepColours, change, parents, childrenEach, selection, other);
+        return new Settings(look, way, keepColours, change, parents, childrenEach, selection, other, taste);
+    }
+
+    public Settings withTaste(boolean other) {
+        return new Settings(look, way, keepColours, change, parents, childrenEach, selection, screening, other);
     }
 }

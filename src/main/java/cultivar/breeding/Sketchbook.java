@@ -127,7 +127,7 @@ public final class Sketchbook {
 
     /** The marks on the open page, in the order in which they were made. */
     public Map<Integer, Mark> marks() {
-        return Collections.unmodifiableMap(marks.getOrDefault(page.id(), Map.of()));
+        return marksOn(page);
     }
 
     public Mark mark(int picture) {
@@ -158,6 +158,19 @@ public final class Sketchbook {
 
     public Piece piece(Specimen picture) {
         return new Piece(title(picture), picture.genome());
+    }
+
+    /** Every page, oldest first. */
+    Collection<Page> pages() {
+        return pages.tailMap(1).values();
+    }
+
+    Optional<Page> page(int id) {
+        return Optional.ofNullable(pages.get(id)).filter(found -> found.id() > 0);
+    }
+
+    Map<Integer, Mark> marksOn(Page marked) {
+        return Collections.unmodifiableMap(marks.getOrDefault(marked.id(), Map.of()));
     }
 
     int lastPicture() {

@@ -38,6 +38,7 @@ public final class Main {
             MorphCommand.class,
             MeasureCommand.class,
             EvolveCommand.class,
+            TasteCommand.class,
             SketchbookCommand.class);
 
     private Main() {}

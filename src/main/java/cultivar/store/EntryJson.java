@@ -62,6 +62,8 @@ final class EntryJson {
             return Json.object("type", "title", "picture", titled.picture(), "title", titled.title());
         } else if (entry instanceof Entry.Turned turned) {
             return Json.object("type", "turn", "page", turned.page());
+        } else if (entry instanceof Entry.TasteReset) {
+            return Json.object("type", "reset-taste");
         }
         return SettingsJson.write((Settings) entry);
     }
@@ -94,6 +96,7 @@ final class EntryJson {
             case "title" ->
                 new Entry.Titled(json.get("picture").whole(), json.get("title").text());
             case "turn" -> new Entry.Turned(json.get("page").whole());
+            case "reset-taste" -> new Entry.TasteReset();
             case "settings" -> SettingsJson.read(json);
             default -> throw new BadInputException("'" + type + "' is not a kind of entry");
         };

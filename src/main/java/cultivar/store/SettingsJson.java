@@ -31,6 +31,7 @@ final class SettingsJson {
         json.put("childrenEach", settings.childrenEach());
         json.put("selection", Names.of(settings.selection()));
         json.put("screening", settings.screening());
+        json.put("taste", settings.taste());
         return json;
     }
 
@@ -52,6 +53,7 @@ final class SettingsJson {
                 json.get("parents").whole(),
                 json.get("childrenEach").whole(),
                 json.get("selection").choice(Selection.class),
-                json.get("screening").flag());
+                json.get("screening").flag(),
+                json.find("taste").map(Field::flag).orElse(Settings.DEFAULT.taste()));
     }
 }

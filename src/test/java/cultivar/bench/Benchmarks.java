@@ -13,8 +13,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks whose names match the argument, and prints each figure beside what it is compared with. */
 public final class Benchmarks {
-    private static final Map<String, Report> REPORTS = new TreeMap<>(
-            Map.ofEntries(Map.entry("breed", BreedBenchmark::report), Map.entry("formula", FormulaBenchmark::report)));
+    private static final Map<String, Report> REPORTS = new TreeMap<>(Map.ofEntries(
+            Map.entry("breed", BreedBenchmark::report),
+            Map.entry("formula", FormulaBenchmark::report),
+            Map.entry("ratings", RatingsBenchmark::report),
+            Map.entry("taste", TasteBenchmark::report)));
 
     private Benchmarks() {}
 

@@ -1,7 +1,11 @@
 package cultivar.bench;
 
 import cultivar.breeding.Breeder;
+import cultivar.breeding.Entry;
+import cultivar.breeding.Loop;
 import cultivar.breeding.Settings;
+import cultivar.breeding.Sketchbook;
+import cultivar.breeding.Specimen;
 import cultivar.genome.Dice;
 import cultivar.genome.Genome;
 import cultivar.render.Picture;
@@ -10,6 +14,7 @@ import cultivar.render.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** A warm Breed as the window does it: 16 children screened, then drawn at 256 px with its antialiasing. */
 final class BreedBenchmark {
@@ -30,7 +35,54 @@ final class BreedBenchmark {
             Benchmarks.say(
                     "one thread: median %.0f ms, %.2f times as long",
                     serial[MEASURED / 2], serial[MEASURED / 2] / parallel[MEASURED / 2]);
+            reportTaste(two);
         }
+    }
+
+    /**
+     * Breeds the same parents with taste off and then on, in turn, so that both meet the same load. Only Breeds count
+     * in which taste learns from a full memory and fills all the places that it may.
+     */
+    static void reportTaste(Workers workers) {
+        DescriptiveStatistics off = new DescriptiveStatistics();
+        DescriptiveStatistics on = new DescriptiveStatistics();
+        for (int seed = 0; on.getN() < MEASURED / 2; seed++) {
+            SimulatedArtist artist = new SimulatedArtist(new Dice(seed).pick(List.of(SimulatedArtist.Kind.values())), seed);
+            Sketchbook book = new Sketchbook();
+            Loop loop = new Loop(book);
+            Dice dice = new Dice(seed);
+            loop.fresh().run(workers, dice).run();
+            for (int generation = 1; generation < 30; generation++) {
+                artist.pick(book);
+                List<Specimen> parents = loop.selected();
+                int page = book.page().id();
+                book.add(Settings.DEFAULT.withTaste(false));
+                double without = time(book, loop, parents, workers, dice);
+                book.add(List.of(new Entry.Turned(page), Settings.DEFAULT));
+                double with = time(book, loop, parents, workers, dice);
+                if (generation >= 16 && loop.taste().apply(workers).trust() == 1) {
+                    off.addValue(without);
+                    on.addValue(with);
+                }
+            }
+        }
+        Benchmarks.say(
+                "two threads, taste on: median %.0f ms, nine in ten within %.0f ms; %.2f times the %.0f ms with it off",
+                on.getPercentile(50),
+                on.getPercentile(90),
+                on.getPercentile(50) / off.getPercentile(50),
+                off.getPercentile(50));
+    }
+
+    private static double time(Sketchbook book, Loop loop, List<Specimen> parents, Workers workers, Dice dice) {
+        long start = System.nanoTime();
+        loop.breed(parents).run(workers, dice).run();
+        workers.map(book.pictures(book.page().pictures()), child -> draw(child.genome()));
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static int[] draw(Genome genome) {
+        return Picture.of(genome).at(Size.square(256), Picture.QUICK).pixels();
     }
 
     /** Sorted milliseconds, over lines of ten generations from four parents each. */
@@ -53,11 +105,7 @@ final class BreedBenchmark {
                             .stream()
                             .flatMap(List::stream)
                             .toList();
-            workers.map(
-                    shown,
-                    child -> Picture.of(child)
-                            .at(Size.square(256), Picture.QUICK)
-                            .pixels());
+            workers.map(shown, BreedBenchmark::draw);
             times[i] = (System.nanoTime() - start) / 1e6;
         }
         Arrays.sort(times);
