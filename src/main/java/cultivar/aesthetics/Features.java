@@ -6,7 +6,6 @@ import cultivar.render.Size;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
 /** What a model of taste sees of a picture. It looks at a small one, so that it can look at hundreds in a Breed. */

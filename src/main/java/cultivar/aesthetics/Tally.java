@@ -30,7 +30,7 @@ public record Tally(int pairs, double share, double chanceVariance) {
         // Kendall's variance with ties on one side. For picks alone it is Mann and Whitney's.
         double count = person.length;
         double ranks = StatUtils.populationVariance(new NaturalRanking().rank(person));
-        double variance = (4 * count * ranks + 2.0 * pairs) / 3;
+        double variance = (4 * count * ranks + pairs) / 3;
         return Optional.of(new Tally(pairs, agreed / pairs, variance / (4.0 * pairs * pairs)));
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Learner {
     /** A model learns from the latest generations that have so many pictures between them. Tastes move on. */
-    private static final int REMEMBERED = 256;
+    private static final int REMEMBERED = 192;
 
     /** How many of the latest generations test it. */
     private static final int TESTS = 12;

@@ -24,15 +24,19 @@ public record Taste(Optional<Preference> preference, Agreement foresight, double
     /** Standard errors above chance. Picks made at random get so far one time in ten. */
     private static final double DOUBTFUL = 1.28;
 
+    /** And so far one time in twenty. */
+    private static final double CONVINCING = 1.64;
+
     /** A lead over chance that is worth steering by in full. */
-    private static final double USEFUL = 0.15;
+    private static final double USEFUL = 0.1;
 
     static Taste of(Preference preference, int learnedFrom, List<Tally> forecasts) {
         Agreement foresight = Agreement.of(forecasts);
         double lead = foresight.share() - 0.5;
         double error =
                 Math.sqrt(forecasts.stream().mapToDouble(Tally::chanceVariance).sum()) / forecasts.size();
-        double trust = forecasts.isEmpty() ? 0 : Math.min(lead / error - DOUBTFUL, lead / USEFUL);
+        double trust =
+                forecasts.isEmpty() ? 0 : Math.min((lead / error - DOUBTFUL) / (CONVINCING - DOUBTFUL), lead / USEFUL);
         return new Taste(Optional.of(preference), foresight, Math.max(0, Math.min(1, trust)), learnedFrom);
     }
 

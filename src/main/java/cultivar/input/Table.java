@@ -5,10 +5,14 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * CSV as spreadsheets save it: in any encoding, split by commas, semicolons or tabs, with decimal commas, quotes, empty
@@ -47,6 +51,13 @@ public final class Table {
                 throw new BadInputException("two columns are named " + column);
             }
         }
+        // Empty cells at the header's end are padding, and must not swallow the decimals of an unquoted 4,5.
+        int width = IntStream.range(0, header.size())
+                        .filter(i -> !header.get(i).isEmpty())
+                        .max()
+                        .orElseThrow()
+                + 1;
+        Set<Character> decimalMarks = new HashSet<>();
         List<Row> rows = new ArrayList<>();
         while (scanner.hasNext()) {
             int line = scanner.line();
@@ -56,17 +67,18 @@ public final class Table {
             }
             Map<String, String> named = new HashMap<>();
             for (int i = 0; i < cells.size(); i++) {
-                if (i >= header.size() && !cells.get(i).isEmpty()) {
+                if (i >= width && !cells.get(i).isEmpty()) {
                     throw new BadInputException(
                                     "there are more cells than the header has; put quotes round any that holds a '"
                                             + separator + "'")
                             .in("line " + line);
-                } else if (i < header.size() && columns.contains(header.get(i))) {
+                } else if (i < width && columns.contains(header.get(i))) {
                     named.put(header.get(i), cells.get(i));
+                    Row.plainDecimalMark(cells.get(i)).ifPresent(decimalMarks::add);
                 }
             }
             if (!cells.stream().allMatch(String::isEmpty)) {
-                rows.add(new Row(line, named, separator));
+                rows.add(new Row(line, named, separator, decimalMarks));
             }
         }
         return rows;
@@ -74,17 +86,23 @@ public final class Table {
 
     /** One row's cells, by the names of their columns. */
     public static final class Row {
-        /** 1,234 is about one in some countries, and over a thousand in others. */
-        private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+        /** 1,234 is about one in some countries, and over a thousand in others. So is 1.234. */
+        private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
+
+        private static final Pattern FRACTION = Pattern.compile("[+-]?\\d*[,.]\\d+");
 
         private final int line;
         private final Map<String, String> cells;
         private final char separator;
 
-        private Row(int line, Map<String, String> cells, char separator) {
+        /** Those that the whole table uses beyond doubt. */
+        private final Set<Character> decimalMarks;
+
+        private Row(int line, Map<String, String> cells, char separator, Set<Character> decimalMarks) {
             this.line = line;
             this.cells = cells;
             this.separator = separator;
+            this.decimalMarks = decimalMarks;
         }
 
         /** Without spaces round it. A cell that is missing is empty. */
@@ -92,12 +110,13 @@ public final class Table {
             return cells.getOrDefault(column, "");
         }
 
-        /** A finite number, with a decimal point or comma. Files split by semicolons come from where it is a comma. */
+        /** A finite number, with a decimal point or comma. */
         public double number(String column) {
             String text = text(column).replace('−', '-');
-            if (separator != ';' && AMBIGUOUS.matcher(text).matches()) {
-                throw complaint(
-                        "the comma in '" + text + "' could mark decimals or thousands; use a point, or nothing");
+            Set<Character> usual = decimalMarks.isEmpty() ? Set.of(separator == ';' ? ',' : '.') : decimalMarks;
+            if (AMBIGUOUS.matcher(text).matches() && !usual.equals(Set.of(mark(text)))) {
+                throw complaint("the '" + mark(text) + "' in " + text
+                        + " could mark decimals or thousands; write the number another way");
             }
             return Decimals.parse(text.replace(',', '.')).stream()
                     .filter(Double::isFinite)
@@ -108,6 +127,16 @@ public final class Table {
         /** A refusal that names this row's line. */
         public BadInputException complaint(String cause) {
             return new BadInputException(cause.replaceAll("\\p{Cc}", " ")).in("line " + line);
+        }
+
+        private static Optional<Character> plainDecimalMark(String text) {
+            return FRACTION.matcher(text).matches() && !AMBIGUOUS.matcher(text).matches()
+                    ? Optional.of(mark(text))
+                    : Optional.empty();
+        }
+
+        private static char mark(String fraction) {
+            return fraction.contains(",") ? ',' : '.';
         }
     }
 }

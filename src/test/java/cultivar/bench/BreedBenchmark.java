@@ -21,6 +21,11 @@ final class BreedBenchmark {
     private static final int WARM_UP = 60;
     private static final int MEASURED = 100;
 
+    private static final int WITH_TASTE = 50;
+
+    /** Generations of 16 that fill the model's memory. */
+    private static final int FULL_MEMORY = 12;
+
     private BreedBenchmark() {}
 
     static void report() {
@@ -46,13 +51,14 @@ final class BreedBenchmark {
     static void reportTaste(Workers workers) {
         DescriptiveStatistics off = new DescriptiveStatistics();
         DescriptiveStatistics on = new DescriptiveStatistics();
-        for (int seed = 0; on.getN() < MEASURED / 2; seed++) {
-            SimulatedArtist artist = new SimulatedArtist(new Dice(seed).pick(List.of(SimulatedArtist.Kind.values())), seed);
+        for (int seed = 0; on.getN() < WITH_TASTE; seed++) {
+            SimulatedArtist artist =
+                    new SimulatedArtist(new Dice(seed).pick(List.of(SimulatedArtist.Kind.values())), seed);
             Sketchbook book = new Sketchbook();
             Loop loop = new Loop(book);
             Dice dice = new Dice(seed);
             loop.fresh().run(workers, dice).run();
-            for (int generation = 1; generation < 30; generation++) {
+            for (int generation = 1; generation < 2 * FULL_MEMORY; generation++) {
                 artist.pick(book);
                 List<Specimen> parents = loop.selected();
                 int page = book.page().id();
@@ -60,7 +66,7 @@ final class BreedBenchmark {
                 double without = time(book, loop, parents, workers, dice);
                 book.add(List.of(new Entry.Turned(page), Settings.DEFAULT));
                 double with = time(book, loop, parents, workers, dice);
-                if (generation >= 16 && loop.taste().apply(workers).trust() == 1) {
+                if (generation >= FULL_MEMORY && loop.taste().apply(workers).trust() == 1) {
                     off.addValue(without);
                     on.addValue(with);
                 }
