@@ -39,6 +39,9 @@ public final class Main implements Callable<Integer> {
             RenderCommand.class,
             GalleryCommand.class,
             MorphCommand.class,
+            MeasureCommand.class,
+            EvolveCommand.class,
+            TasteCommand.class,
             PaletteCommand.class,
             SketchbookCommand.class);
 
