@@ -74,8 +74,7 @@ public final class Breeder {
     /** Children are screened in their parent's colours, so that Change measures form alone. */
     private List<Genome> family(Genome parent, Genome mate, int places, int steered, Screen screen) {
         Way way = settings.way();
-        Supplier<Genome> draw =
-                withinLimits(way.children(parent, mate, settings.look().pool(), dice));
+        Supplier<Genome> draw = withinLimits(way.children(parent, mate, settings, dice));
         if (!settings.screening() || way == Way.RECOLOUR) {
             return drawn(Collections.nCopies(places, () -> drift(draw.get())), steered);
         }

@@ -33,9 +33,14 @@ public enum Way {
     }
 
     /** An endless supply of candidates. Only a cross uses the mate. */
-    Supplier<Genome> children(Genome parent, Genome mate, GenePool pool, Dice dice) {
+    Supplier<Genome> children(Genome parent, Genome mate, Settings settings, Dice dice) {
+        GenePool pool = settings.look().pool();
+        double gentle = settings.screening() ? 0.9 - 1.5 * settings.change() : 0;
         return switch (this) {
-            case MUTATE -> () -> Mutation.oneFunctionOneOperator(parent, pool, dice);
+            case MUTATE ->
+                () -> dice.chance(gentle)
+                        ? Mutation.inOneBranch(parent, pool, dice)
+                        : Mutation.oneFunctionOneOperator(parent, pool, dice);
             case REFINE -> () -> Refinement.refine(parent, dice);
             case RECOLOUR -> Recolouring.series(parent, dice);
             case CROSS -> () -> Surgery.cross(parent, mate, dice);

@@ -1,6 +1,8 @@
 package cultivar.genome;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The default rule of inheritance. */
 public final class Mutation {
@@ -11,6 +13,18 @@ public final class Mutation {
      * operator gains one, with a new function beside it. If every gene is locked, only the operator changes.
      */
     public static Genome oneFunctionOneOperator(Genome parent, GenePool pool, Dice dice) {
+        return mutate(parent, pool, dice, false);
+    }
+
+    /**
+     * The same rule, with both changes in one small branch. Children close to their parent are rare, and this is where
+     * screening finds most of them.
+     */
+    public static Genome inOneBranch(Genome parent, GenePool pool, Dice dice) {
+        return mutate(parent, pool, dice, true);
+    }
+
+    private static Genome mutate(Genome parent, GenePool pool, Dice dice, boolean together) {
         RandomForms forms = new RandomForms(parent.scale(), pool, dice);
         List<Site> sites = Site.all(parent);
         List<Site> joins =
@@ -19,7 +33,10 @@ public final class Mutation {
             int index = dice.whole(0, parent.trees().size() - 1);
             return parent.withTree(index, forms.grown(parent.trees().get(index)));
         }
-        Site at = dice.pick(joins);
+        Site at = Stream.generate(() -> dice.pick(joins))
+                .limit(together ? 2 : 1)
+                .min(Comparator.comparingInt(site -> site.node().genes().size()))
+                .orElseThrow();
         Tree.Join join = (Tree.Join) at.node();
         Genome child =
                 at.replace(parent, join.withOperator(dice.pickOther(List.of(Operator.values()), join.operator())));
@@ -30,7 +47,11 @@ public final class Mutation {
         if (genes.isEmpty()) {
             return child;
         }
-        at = dice.pick(genes);
+        int tree = at.tree();
+        List<Site> near = genes.stream()
+                .filter(site -> together && site.tree() == tree && join.genes().contains(site.node()))
+                .toList();
+        at = dice.pick(near.isEmpty() ? genes : near);
         Tree.Gene gene = (Tree.Gene) at.node();
         // Half of the new functions bring their own frame, or a family would be held to its founder's for ever.
         return at.replace(

@@ -176,7 +176,7 @@ class PictureCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            rendr                                               | Did you mean cultivar render?
+            rendr                                               | Did you mean render?
             random --count 0 --seed 1                           | --count must be from 1
             random --scale huge                                 | 'huge' is not a scale
             random --scale -1                                   | the scale must be

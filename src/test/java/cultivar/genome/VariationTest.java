@@ -23,7 +23,10 @@ class VariationTest {
     @Property(seed = "1", tries = 400)
     void aChildDiffersByExactlyOneFunctionAndOneOperator(@ForAll long seed) {
         Genome parent = Samples.any(seed);
-        Genome child = Mutation.oneFunctionOneOperator(parent, GenePool.CLASSIC, new Dice(seed + 1));
+        Dice dice = new Dice(seed + 1);
+        Genome child = dice.chance(0.5)
+                ? Mutation.oneFunctionOneOperator(parent, GenePool.CLASSIC, dice)
+                : Mutation.inOneBranch(parent, GenePool.CLASSIC, dice);
         assertThat(changes(functions(parent), functions(child))).isOne();
         assertThat(changes(parent.operators(), child.operators())).isOne();
         assertThat(child.withTrees(parent.trees())).isEqualTo(parent);
