@@ -2,6 +2,7 @@ package cultivar.ui;
 
 import atlantafx.base.theme.Styles;
 import cultivar.input.InputFiles;
+import cultivar.ui.aesthetics.AestheticsView;
 import cultivar.ui.breed.BreedView;
 import cultivar.ui.gallery.GalleryView;
 import cultivar.ui.inspect.InspectorView;
@@ -103,6 +104,7 @@ final class StudioWindow {
             case GALLERY -> new GalleryView(context);
             case LINEAGE -> new LineageView(context);
             case INSPECTOR -> new InspectorView(context);
+            case AESTHETICS -> new AestheticsView(context);
         });
     }
 

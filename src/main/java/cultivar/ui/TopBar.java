@@ -88,6 +88,7 @@ final class TopBar extends HBox {
                     case GALLERY -> Material2MZ.STAR_BORDER;
                     case LINEAGE -> Material2AL.ACCOUNT_TREE;
                     case INSPECTOR -> Material2MZ.TUNE;
+                    case AESTHETICS -> Material2AL.INSIGHTS;
                 };
         Button button = offered(Action.of(
                         name,

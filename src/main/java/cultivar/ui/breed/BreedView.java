@@ -46,6 +46,7 @@ public final class BreedView implements TabView {
     private final Label hint = Controls.label("", "hint");
     private final ProgressIndicator busy = new ProgressIndicator();
     private final Button again;
+    private final SortButton sort;
 
     public BreedView(Context context) {
         this.context = context;
@@ -67,6 +68,8 @@ public final class BreedView implements TabView {
                 breeding::fresh,
                 "F");
         again = retry.button();
+        sort = new SortButton(context.studio());
+        sort.setOnHidden(event -> takeKeyboard());
         Action.bind(
                 root,
                 Stream.concat(Stream.of(breed, retry, fresh, Marking.pick(context)), Marking.ratings(context).stream())
@@ -74,8 +77,8 @@ public final class BreedView implements TabView {
 
         generation.setMinWidth(Region.USE_PREF_SIZE);
         busy.setMaxSize(16, 16);
-        HBox bar =
-                Controls.styled(Controls.row(generation, hint, busy, Controls.spacer(), fresh.button(), again), "bar");
+        HBox bar = Controls.styled(
+                Controls.row(generation, hint, busy, Controls.spacer(), sort, fresh.button(), again), "bar");
         BorderPane.setMargin(children.node(), new Insets(8, 8, 0, 8));
         root.setCenter(new BorderPane(children.node(), null, null, bar, null));
         root.setRight(sidebar(breed));
@@ -121,7 +124,7 @@ public final class BreedView implements TabView {
 
     private void refresh() {
         Sketchbook book = context.book();
-        List<Specimen> pictures = book.pictures(book.page().pictures());
+        List<Specimen> pictures = context.studio().shown();
         boolean hadKeyboard = root.isFocused()
                 || children.node().isFocusWithin()
                 || parents.node().isFocusWithin();
@@ -141,7 +144,10 @@ public final class BreedView implements TabView {
 
     private void reclaimKeyboard() {
         Scene scene = root.getScene();
-        if (scene != null && !root.isDisabled() && !(scene.getFocusOwner() instanceof TextInputControl)) {
+        if (scene != null
+                && !root.isDisabled()
+                && !(scene.getFocusOwner() instanceof TextInputControl)
+                && !sort.isShowing()) {
             takeKeyboard();
         }
     }

@@ -3,8 +3,10 @@ package cultivar.ui.breed;
 import cultivar.breeding.Mark;
 import cultivar.breeding.Specimen;
 import cultivar.ui.kit.Action;
+import cultivar.ui.kit.Badge;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Mosaic;
+import cultivar.ui.model.Scores;
 import cultivar.ui.parts.Context;
 import cultivar.ui.parts.Marking;
 import cultivar.ui.parts.Tile;
@@ -71,6 +73,7 @@ final class FitnessPanel {
         private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
         private final Tile tile;
+        private final Badge score = new Badge();
         private final HBox rating = Controls.styled(new HBox(), "rating");
 
         Slot(Specimen first) {
@@ -85,6 +88,7 @@ final class FitnessPanel {
                 rating.getChildren().add(heart);
             }
             tile.pin(rating, Pos.BOTTOM_LEFT);
+            tile.pin(score, Pos.BOTTOM_RIGHT);
             tile.onClick(clicks -> {
                 if (clicks == 1) {
                     context.breeding().toggle(tile.specimen());
@@ -99,6 +103,8 @@ final class FitnessPanel {
             Mark mark = eligible ? context.book().mark(picture.id()) : Mark.NONE;
             tile.show(picture);
             tile.setAccessibleText(tile.getAccessibleText() + Marking.words(mark));
+            Scores scores = context.studio().scores();
+            score.show(scores.order().flatMap(measure -> scores.of(picture, measure)));
             tile.pseudoClassStateChanged(PICKED, mark.picked());
             tile.pseudoClassStateChanged(OUTRANKED, mark.picked() && !selected);
             tile.pseudoClassStateChanged(RATED, mark.rating() > 0);

@@ -11,10 +11,12 @@ import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Dial;
 import cultivar.ui.kit.ScaleField;
 import cultivar.ui.kit.Segments;
+import cultivar.ui.kit.Weight;
 import cultivar.ui.model.Tab;
 import cultivar.ui.model.Tuning;
 import cultivar.ui.palette.PaletteButton;
 import cultivar.ui.parts.Context;
+import cultivar.ui.parts.SelectionField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,7 +30,6 @@ import org.kordamp.ikonli.material2.Material2AL;
 
 /** The settings: the first few in view, and the rest folded away. */
 final class SettingsPanel extends VBox {
-    private static final int USUAL_WEIGHT = 5;
 
     private final Context context;
     private final Tuning tuning;
@@ -96,22 +97,13 @@ final class SettingsPanel extends VBox {
     private Node families() {
         VBox rows = new VBox(8);
         for (Family family : Family.values()) {
-            CheckBox on = Controls.check(
+            Weight weight = new Weight(
                     family.title(),
-                    "Draw new genes from this family",
-                    checked -> tuning.setWeight(family, checked ? USUAL_WEIGHT : 0));
-            on.setMinWidth(128);
-            Dial weight = new Dial(
-                    family.title() + " weight",
-                    "How often this family is drawn, beside the others",
-                    Dial.Range.whole(0, GenePool.MOST_WEIGHT),
-                    value -> tuning.setWeight(family, (int) value));
-            weight.getChildren().set(0, on);
-            refreshers.add(settings -> {
-                on.setSelected(settings.look().pool().weight(family) > 0);
-                weight.show(settings.look().pool().weight(family));
-            });
-            rows.getChildren().add(weight);
+                    "Draw new genes from this family, so often beside the others",
+                    GenePool.MOST_WEIGHT,
+                    value -> tuning.setWeight(family, value));
+            refreshers.add(settings -> weight.show(settings.look().pool().weight(family)));
+            rows.getChildren().add(weight.node());
         }
         return rows;
     }
@@ -127,23 +119,25 @@ final class SettingsPanel extends VBox {
                 "μ: the children of each parent",
                 Dial.Range.whole(1, Settings.MOST_CHILDREN_EACH),
                 value -> tuning.set(settings -> settings.withChildrenEach((int) value)));
-        Segments<Selection> selection = Segments.of(
-                Selection.class,
-                kind -> kind == Selection.COMMA
-                        ? "Pick among the children only"
-                        : "Pick among the children and their parents",
-                kind -> tuning.set(settings -> settings.withSelection(kind)));
+        Segments<Selection> selection =
+                SelectionField.create(kind -> tuning.set(settings -> settings.withSelection(kind)));
         CheckBox screening = Controls.check(
                 "Screening",
                 "Try many children and show those that are no duds, no twins, and as far off as Change asks",
                 on -> tuning.set(settings -> settings.withScreening(on)));
+        CheckBox taste = Controls.check(
+                "Follow my taste",
+                "Once it foretells your picks better than chance, let it choose some of the screened children",
+                on -> tuning.set(settings -> settings.withTaste(on)));
         refreshers.add(settings -> {
+            taste.setSelected(settings.taste());
+            taste.setDisable(!settings.screening());
             parents.show(settings.parents());
             children.show(settings.childrenEach());
             selection.show(settings.selection());
             screening.setSelected(settings.screening());
         });
-        return new VBox(10, parents, children, Controls.field("Selection", selection), screening);
+        return new VBox(10, parents, children, Controls.field("Selection", selection), screening, taste);
     }
 
     /** A heading that opens on its content, and scrolls it into view. */

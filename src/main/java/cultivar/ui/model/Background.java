@@ -26,14 +26,13 @@ public final class Background implements AutoCloseable {
         return start(work, done, () -> {});
     }
 
-    /** As {@link #start(Callable, Consumer)}; {@code ended} runs first, whether it worked or failed. */
-    public <T> Task start(Callable<T> work, Consumer<T> done, Runnable ended) {
+    /** As {@link #start(Callable, Consumer)}, with something to do besides if it fails. */
+    public <T> Task start(Callable<T> work, Consumer<T> done, Runnable failed) {
         AtomicBoolean cancelled = new AtomicBoolean();
         Future<?> future = threads.submit(() -> {
-            Runnable outcome = attempt(work, done);
+            Runnable outcome = attempt(work, done, failed);
             window.execute(() -> {
                 if (!cancelled.get()) {
-                    ended.run();
                     outcome.run();
                 }
             });
@@ -54,12 +53,15 @@ public final class Background implements AutoCloseable {
         threads.shutdownNow();
     }
 
-    private <T> Runnable attempt(Callable<T> work, Consumer<T> done) {
+    private <T> Runnable attempt(Callable<T> work, Consumer<T> done, Runnable failed) {
         try {
             T result = work.call();
             return () -> done.accept(result);
         } catch (Exception | OutOfMemoryError failure) {
-            return () -> notices.fail(failure);
+            return () -> {
+                failed.run();
+                notices.fail(failure);
+            };
         }
     }
 

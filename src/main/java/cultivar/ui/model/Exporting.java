@@ -1,11 +1,13 @@
 package cultivar.ui.model;
 
 import cultivar.breeding.Piece;
+import cultivar.breeding.Scorecard;
 import cultivar.breeding.Sketchbook;
 import cultivar.breeding.Specimen;
 import cultivar.genome.Genome;
 import cultivar.render.Sheet;
 import cultivar.render.Size;
+import cultivar.store.AestheticsCsv;
 import cultivar.store.FileNames;
 import cultivar.store.Format;
 import cultivar.store.GalleryExport;
@@ -58,6 +60,17 @@ public final class Exporting {
                 studio.preferences().exports(),
                 ".png",
                 (pngs, file) -> List.of(pngs.sheet(new Sheet(line, line.size(), STRIP_CELL), file)));
+    }
+
+    /** Two tables: how far each measure, operator and gene went with the artist, and their shares by generation. */
+    public void scorecard(Scorecard card) {
+        start(
+                "You and the measures",
+                studio.preferences().exports(),
+                "",
+                (pngs, folder) -> List.of(
+                        Output.text(folder.resolve("agreement.csv"), () -> AestheticsCsv.agreement(card)),
+                        Output.text(folder.resolve("shares.csv"), () -> AestheticsCsv.shares(card))));
     }
 
     private void start(String name, Path folder, String extension, BiFunction<Pngs, Path, List<Output>> outputs) {

@@ -52,7 +52,10 @@ public final class Exports implements AutoCloseable {
                     Outputs.write(files, replace, job::report);
                     return files;
                 },
-                done,
+                files -> {
+                    running.remove(job);
+                    done.accept(files);
+                },
                 () -> running.remove(job));
     }
 

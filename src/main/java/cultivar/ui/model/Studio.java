@@ -29,9 +29,11 @@ public final class Studio implements AutoCloseable {
     private final Preferences preferences;
     private final Background background;
     private final Exports exports;
+    private final Scores scores;
     private final Dice dice;
 
     private SketchbookFile file;
+    private Loop loop;
     private int current;
     private Background.Task step = Background.Task.NONE;
     private boolean busy;
@@ -39,11 +41,13 @@ public final class Studio implements AutoCloseable {
     /** It belongs to one thread, on which {@code window} runs what it is given. */
     public Studio(SketchbookFile file, Home home, Preferences preferences, Executor window, Dice dice) {
         this.file = file;
+        loop = new Loop(file.book());
         this.home = home;
         this.preferences = preferences;
         this.dice = dice;
         background = new Background(window, notices);
         exports = new Exports(background);
+        scores = new Scores(background, workers, this::announce);
         begin();
     }
 
@@ -52,7 +56,7 @@ public final class Studio implements AutoCloseable {
     }
 
     public Loop loop() {
-        return new Loop(book());
+        return loop;
     }
 
     public SketchbookFile file() {
@@ -77,6 +81,15 @@ public final class Studio implements AutoCloseable {
 
     public Exports exports() {
         return exports;
+    }
+
+    public Scores scores() {
+        return scores;
+    }
+
+    /** The pictures of the open page, in the order in which they are shown. */
+    public List<Specimen> shown() {
+        return scores.sorted(book().pictures(book().page().pictures()));
     }
 
     public Workers workers() {
@@ -151,10 +164,13 @@ public final class Studio implements AutoCloseable {
         abandonStep();
         Dice own = newDice();
         busy = true;
-        step = background.start(() -> plan.run(workers, own), this::change, () -> {
-            busy = false;
-            announce();
-        });
+        step = background.start(
+                () -> plan.run(workers, own),
+                result -> {
+                    busy = false;
+                    change(result);
+                },
+                () -> change(this::abandonStep));
         announce();
     }
 
@@ -163,6 +179,7 @@ public final class Studio implements AutoCloseable {
         abandonStep();
         closeFile();
         file = other;
+        loop = new Loop(other.book());
         notices.dismiss();
         begin();
         announce();

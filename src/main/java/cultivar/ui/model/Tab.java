@@ -5,5 +5,6 @@ public enum Tab {
     BREED,
     GALLERY,
     LINEAGE,
-    INSPECTOR
+    INSPECTOR,
+    AESTHETICS
 }

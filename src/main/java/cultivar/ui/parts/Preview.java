@@ -95,6 +95,6 @@ final class Preview {
         Sketchbook book = context.book();
         return context.studio().tab().get() == Tab.GALLERY
                 ? book.gallery()
-                : book.pictures(book.page().pictures());
+                : context.studio().shown();
     }
 }

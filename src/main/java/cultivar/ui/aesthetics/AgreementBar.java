@@ -1,0 +1,63 @@
+package cultivar.ui.aesthetics;
+
+import cultivar.aesthetics.Agreement;
+import cultivar.input.Names;
+import cultivar.ui.kit.Chart;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Drawing;
+import javafx.geometry.Pos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.paint.Color;
+
+/** A share of agreement as a dot, with its 95% interval, on a scale from 0 to 100% that has chance in the middle. */
+final class AgreementBar extends Drawing {
+    private static final double END = 6;
+
+    private final Agreement agreement;
+
+    private AgreementBar(Agreement agreement) {
+        this.agreement = agreement;
+        setMinSize(60, 18);
+    }
+
+    /** The name, the bar and the figure. */
+    static HBox row(String name, double nameWidth, Agreement agreement) {
+        Label label = Controls.label(name);
+        label.setMinWidth(nameWidth);
+        label.setMaxWidth(nameWidth);
+        Label figure = Controls.label(agreement.generations() == 0 ? "" : percent(agreement.share()), "reading");
+        figure.setMinWidth(34);
+        figure.setAlignment(Pos.CENTER_RIGHT);
+        Controls.described(label, name + ": " + words(agreement), name + "\n" + words(agreement));
+        return Controls.row(label, Controls.wide(new AgreementBar(agreement)), figure);
+    }
+
+    static String words(Agreement agreement) {
+        return percent(agreement.share()) + " over " + Names.counted(agreement.generations(), "generation")
+                + ", and likely between " + percent(agreement.low()) + " and " + percent(agreement.high());
+    }
+
+    @Override
+    protected void paint(GraphicsContext pen) {
+        double middle = Math.floor(getHeight() / 2);
+        pen.setFill(RULE);
+        pen.fillRect(x(0), middle - 1, x(1) - x(0), 2);
+        pen.setFill(QUIET.darker());
+        pen.fillRect(Math.floor(x(0.5)), 0, 1, getHeight());
+        Color colour = !agreement.isClear() ? QUIET : Chart.COLOURS.get(agreement.share() > 0.5 ? 0 : 1);
+        pen.setFill(colour.deriveColor(0, 1, 1, 0.45));
+        pen.fillRoundRect(x(agreement.low()), middle - 3, x(agreement.high()) - x(agreement.low()), 6, 6, 6);
+        pen.setFill(colour);
+        pen.fillOval(x(agreement.share()) - 5, middle - 5, 10, 10);
+    }
+
+    private double x(double share) {
+        return END + share * (getWidth() - 2 * END);
+    }
+
+    private static String percent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+}

@@ -1,0 +1,45 @@
+package cultivar.ui.aesthetics;
+
+import atlantafx.base.theme.Styles;
+import cultivar.aesthetics.Measure;
+import cultivar.aesthetics.Reading;
+import cultivar.input.Decimals;
+import cultivar.ui.kit.Badge;
+import cultivar.ui.kit.Controls;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+
+/** A measure's name, its raw value and its score, as a button that shows its working. */
+final class MeasureRow extends Button {
+    private final Label value = Controls.label("", "reading");
+    private final Label score = Controls.label("");
+    private final ProgressBar bar = Controls.wide(Controls.styled(new ProgressBar(0), Styles.SMALL));
+
+    MeasureRow(Measure measure, Runnable onChoice) {
+        VBox face = new VBox(6, Controls.row(Controls.label(measure.title()), value, Controls.spacer(), score), bar);
+        face.setPrefWidth(250);
+        setGraphic(face);
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        setMaxWidth(Double.MAX_VALUE);
+        getStyleClass().addAll("gene", "row");
+        Controls.described(
+                this,
+                measure.title(),
+                measure.explanation() + "\nIts raw value is in grey, and its score out of 1 on the right.");
+        setOnAction(event -> onChoice.run());
+    }
+
+    void show(Reading reading) {
+        value.setText(Decimals.print(Decimals.significant(reading.value(), 3)));
+        score.setText(Badge.text(reading.score()));
+        bar.setProgress(reading.score());
+    }
+
+    void setChosen(boolean chosen) {
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
+    }
+}

@@ -1,0 +1,33 @@
+package cultivar.ui.kit;
+
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+
+/** A canvas that fills its room, and is painted afresh whenever it is laid out. */
+public abstract class Drawing extends Region {
+    protected static final Color ACCENT = Color.web("#f2b544");
+    protected static final Color QUIET = Color.web("#a3a3a9");
+    protected static final Color RULE = Color.web("#2c2c30");
+
+    private final Canvas canvas = new Canvas();
+
+    protected Drawing() {
+        canvas.setManaged(false);
+        super.getChildren().add(canvas);
+    }
+
+    protected abstract void paint(GraphicsContext pen);
+
+    @Override
+    protected final void layoutChildren() {
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
+        GraphicsContext pen = canvas.getGraphicsContext2D();
+        pen.clearRect(0, 0, getWidth(), getHeight());
+        pen.save();
+        paint(pen);
+        pen.restore();
+    }
+}
