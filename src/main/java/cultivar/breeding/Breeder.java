@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Draws first generations and breeds later ones. The same dice give the same genomes at any number of threads. */
 public final class Breeder {
     /** Colourings tried on each child that taste chooses. */
-    private static final int COLOURINGS = 4;
+    private static final int COLOURINGS = 6;
 
     private final Workers workers;
     private final Settings settings;

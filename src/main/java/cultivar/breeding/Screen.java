@@ -19,7 +19,7 @@ final class Screen {
     private static final int LEAST_BATCH = 6;
 
     /** Candidates drawn for each place that taste fills. */
-    private static final int AUDITIONS = 12;
+    private static final int AUDITIONS = 16;
 
     private final Workers workers;
     private final List<Probe> seen;

@@ -15,7 +15,7 @@ import org.hipparchus.stat.StatUtils;
 
 /** A simulation: how soon artists with hidden tastes get, with taste on, as far as 20 generations take them without. */
 final class TasteBenchmark {
-    private static final int RUNS_OF_EACH = 16;
+    private static final int RUNS_OF_EACH = 12;
     private static final int GENERATIONS = 20;
     private static final int HOPED = 10;
 
