@@ -1,5 +1,7 @@
 package cultivar.store;
 
+import java.text.Normalizer;
+
 import cultivar.aesthetics.Preference;
 import cultivar.input.BadInputException;
 import cultivar.input.InputFiles;
@@ -55,7 +57,7 @@ public final class Ratings {
         return rating;
     }
 
-    /** A name may have been written on Windows, or made inert by {@link Spreadsheet}. */
+    /** A name may have Windows's slashes or a Mac's accents, or have been made inert by {@link Spreadsheet}. */
     private static Path image(Path csv, Table.Row row) {
         String name = row.text("file");
         if (name.isEmpty()) {
@@ -63,6 +65,7 @@ public final class Ratings {
         }
         try {
             return Stream.of(name, name.replace('\\', '/'), name.replaceFirst("^'", ""))
+                    .flatMap(form -> Stream.of(form, Normalizer.normalize(form, Normalizer.Form.NFC), Normalizer.normalize(form, Normalizer.Form.NFD)))
                     .map(csv::resolveSibling)
                     .filter(Files::exists)
                     .findFirst()
