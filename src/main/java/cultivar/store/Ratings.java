@@ -1,7 +1,5 @@
 package cultivar.store;
 
-import java.text.Normalizer;
-
 import cultivar.aesthetics.Preference;
 import cultivar.input.BadInputException;
 import cultivar.input.InputFiles;
@@ -11,6 +9,7 @@ import cultivar.input.Table;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +64,10 @@ public final class Ratings {
         }
         try {
             return Stream.of(name, name.replace('\\', '/'), name.replaceFirst("^'", ""))
-                    .flatMap(form -> Stream.of(form, Normalizer.normalize(form, Normalizer.Form.NFC), Normalizer.normalize(form, Normalizer.Form.NFD)))
+                    .flatMap(form -> Stream.of(
+                            form,
+                            Normalizer.normalize(form, Normalizer.Form.NFC),
+                            Normalizer.normalize(form, Normalizer.Form.NFD)))
                     .map(csv::resolveSibling)
                     .filter(Files::exists)
                     .findFirst()
