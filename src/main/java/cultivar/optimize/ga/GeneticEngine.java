@@ -1,0 +1,120 @@
+package cultivar.optimize.ga;
+
+import cultivar.input.BadInputException;
+import cultivar.optimize.AbstractEngine;
+import cultivar.optimize.BitStrings;
+import cultivar.optimize.Bits;
+import cultivar.optimize.Scored;
+import cultivar.optimize.Space;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** A run of a {@link GeneticAlgorithm}, which can also show its genotypes and count schemata among them. */
+public final class GeneticEngine<G, S> extends AbstractEngine<S> {
+    private final GeneticAlgorithm<G, S> settings;
+    private final Space<S> space;
+    private final RandomGenerator random;
+    private final double mutationRate;
+    private final List<G> children = new ArrayList<>();
+
+    /** Best first. */
+    private List<Member<G, S>> members = List.of();
+
+    GeneticEngine(GeneticAlgorithm<G, S> settings, Space<S> space, RandomGenerator random) {
+        super(
+                space,
+                (long) settings.population * settings.replacement.generationsAlive(),
+                numbersEach(settings.coding, space));
+        this.settings = settings;
+        this.space = space;
+        this.random = random;
+        mutationRate = settings.mutationRate.orElse(settings.coding.mutationRate(space));
+    }
+
+    /** The genotypes of the {@link #population}, in its order. They must not be changed. */
+    public List<G> genotypes() {
+        return members.stream().map(member -> member.genes).toList();
+    }
+
+    /**
+     * Counts a schema's instances in the population.
+     *
+     * @throws IllegalArgumentException unless the genotypes are bits, and as many as the schema's places
+     */
+    public Schema.Count count(Schema schema) {
+        Predicate<Member<G, S>> matches = member -> {
+            if (member.genes instanceof Bits bits) {
+                return schema.matches(bits);
+            }
+            throw new BadInputException("schemata need a coding of plain bits");
+        };
+        int observed = (int) members.stream().filter(matches).count();
+        List<Member<G, S>> eligible = Fitness.eligible(members);
+        double[] shares = Wheel.shares(settings.fitness.of(eligible, space));
+        double share = IntStream.range(0, shares.length)
+                .filter(i -> matches.test(eligible.get(i)))
+                .mapToDouble(i -> shares[i])
+                .sum();
+        return new Schema.Count(
+                observed, members.size() * share * schema.survival(settings.crossoverRate, mutationRate));
+    }
+
+    @Override
+    protected List<S> propose() {
+        children.clear();
+        if (members.isEmpty()) {
+            space.guess().ifPresent(guess -> children.add(settings.coding.encode(guess, space)));
+            while (children.size() < settings.population) {
+                children.add(settings.coding.random(space, random));
+            }
+        } else {
+            breed(settings.offspring.orElse(settings.population));
+        }
+        return children.stream()
+                .map(genes -> settings.coding.decode(genes, space))
+                .toList();
+    }
+
+    @Override
+    protected List<Scored<S>> learn(List<Scored<S>> scored) {
+        List<Member<G, S>> born = new ArrayList<>(scored.size());
+        for (int i = 0; i < scored.size(); i++) {
+            born.add(new Member<>(children.get(i), scored.get(i)));
+        }
+        members = Member.byCost(
+                members.isEmpty()
+                        ? born
+                        : settings.replacement.next(
+                                new Replacement.Meeting<>(members, born, settings.fitness, space, random)));
+        return members.stream().map(member -> member.scored).toList();
+    }
+
+    private void breed(int count) {
+        int size = settings.crossover.parents();
+        int families = (count + size - 1) / size;
+        List<Member<G, S>> eligible = Fitness.eligible(members);
+        int[] chosen = settings.selection.select(settings.fitness.of(eligible, space), families * size, random);
+        for (int start = 0; start < chosen.length; start += size) {
+            List<G> family = new ArrayList<>(size);
+            for (int i = start; i < start + size; i++) {
+                family.add(eligible.get(chosen[i]).genes);
+            }
+            if (random.nextDouble() < settings.crossoverRate) {
+                family = settings.crossover.cross(family, random);
+            }
+            for (G child : family) {
+                if (children.size() < count) {
+                    children.add(settings.mutation.mutate(child, mutationRate, generation() - 1, random));
+                }
+            }
+        }
+    }
+
+    /** Eight genes of bits or alleles take no more room than about one number. */
+    private static <S> int numbersEach(Coding<?, S> coding, Space<S> space) {
+        return Math.max(coding.length(space) / 8, space instanceof BitStrings ? 1 : space.dimension());
+    }
+}

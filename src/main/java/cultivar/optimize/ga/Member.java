@@ -1,0 +1,31 @@
+package cultivar.optimize.ga;
+
+import cultivar.optimize.Scored;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A genotype in a population, with its solution and cost. */
+final class Member<G, S> {
+    final G genes;
+    final Scored<S> scored;
+
+    /** Under replacement by lifetime, the generations for which it may still breed, once they have been allotted. */
+    OptionalDouble life = OptionalDouble.empty();
+
+    Member(G genes, Scored<S> scored) {
+        this.genes = genes;
+        this.scored = scored;
+    }
+
+    /** A new list, best first. Equals keep their order. */
+    static <G, S> List<Member<G, S>> byCost(List<Member<G, S>> members) {
+        List<Member<G, S>> sorted = new ArrayList<>(members);
+        sorted.sort((a, b) -> Double.compare(a.cost(), b.cost()));
+        return sorted;
+    }
+
+    double cost() {
+        return scored.cost();
+    }
+}

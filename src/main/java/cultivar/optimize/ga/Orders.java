@@ -1,0 +1,119 @@
+package cultivar.optimize.ga;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** The workings of the operators on permutations. */
+final class Orders {
+    private Orders() {}
+
+    /** Makes one child, given the stretch from {@code start} up to but not including {@code end}. */
+    @FunctionalInterface
+    interface StretchRule {
+        int[] child(int[] own, int[] other, int start, int end);
+    }
+
+    /** Changes an order in place, given two different places in it. */
+    @FunctionalInterface
+    interface Move {
+        void apply(int[] order, int from, int to, RandomGenerator random);
+    }
+
+    static Crossover<int[]> overStretch(StretchRule rule) {
+        return (pair, random) -> {
+            int cuts = pair.get(0).length + 1;
+            int one = random.nextInt(cuts);
+            int another = otherThan(one, cuts, random);
+            int start = Math.min(one, another);
+            int end = Math.max(one, another);
+            return List.of(
+                    rule.child(pair.get(0), pair.get(1), start, end), rule.child(pair.get(1), pair.get(0), start, end));
+        };
+    }
+
+    static Mutation<int[]> mutation(Move move) {
+        return (order, rate, generation, random) -> {
+            if (random.nextDouble() >= rate) {
+                return order;
+            }
+            int[] changed = order.clone();
+            int from = random.nextInt(order.length);
+            move.apply(changed, from, otherThan(from, order.length, random), random);
+            return changed;
+        };
+    }
+
+    static int[] partiallyMapped(int[] own, int[] other, int start, int end) {
+        int[] placeInOther = places(other);
+        int[] child = other.clone();
+        for (int i = 0; i < child.length; i++) {
+            if (i < start || i >= end) {
+                child[i] = own[i];
+                while (placeInOther[child[i]] >= start && placeInOther[child[i]] < end) {
+                    child[i] = own[placeInOther[child[i]]];
+                }
+            }
+        }
+        return child;
+    }
+
+    static int[] ordered(int[] own, int[] other, int start, int end) {
+        int[] placeInOwn = places(own);
+        int[] child = own.clone();
+        int next = end;
+        for (int i = 0; i < child.length; i++) {
+            int item = other[(end + i) % child.length];
+            if (placeInOwn[item] < start || placeInOwn[item] >= end) {
+                child[next++ % child.length] = item;
+            }
+        }
+        return child;
+    }
+
+    static int[] cycled(int[] own, int[] other) {
+        int[] placeInOwn = places(own);
+        int[] child = other.clone();
+        int place = 0;
+        do {
+            child[place] = own[place];
+            place = placeInOwn[other[place]];
+        } while (place != 0);
+        return child;
+    }
+
+    static void swap(int[] order, int a, int b) {
+        int item = order[a];
+        order[a] = order[b];
+        order[b] = item;
+    }
+
+    /** Reverses the items at two places and all between. */
+    static void reverse(int[] order, int a, int b) {
+        for (int low = Math.min(a, b), high = Math.max(a, b); low < high; low++, high--) {
+            swap(order, low, high);
+        }
+    }
+
+    /** Among the items at two places and all between, so many at the {@code from} end move to the other end. */
+    static void shift(int[] order, int from, int to, int count) {
+        int start = Math.min(from, to);
+        int[] stretch = Arrays.copyOfRange(order, start, Math.max(from, to) + 1);
+        for (int i = 0; i < stretch.length; i++) {
+            order[start + i] = stretch[Math.floorMod(from < to ? i + count : i - count, stretch.length)];
+        }
+    }
+
+    private static int otherThan(int taken, int bound, RandomGenerator random) {
+        int drawn = random.nextInt(bound - 1);
+        return drawn < taken ? drawn : drawn + 1;
+    }
+
+    private static int[] places(int[] order) {
+        int[] places = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            places[order[i]] = i;
+        }
+        return places;
+    }
+}

@@ -1,0 +1,42 @@
+package cultivar.optimize.ga;
+
+import cultivar.optimize.Bits;
+import cultivar.optimize.Box;
+import cultivar.optimize.Strand;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** A real number for each coordinate of a box, always within it. Immutable. */
+public final class Reals implements Strand<Reals> {
+    private final Box box;
+    private final double[] values;
+
+    /** Each gene is the function's value at its index, or the bound that this has passed. */
+    public Reals(Box box, IntToDoubleFunction gene) {
+        this.box = box;
+        values = new double[box.dimension()];
+        Arrays.setAll(values, i -> box.clamp(i, gene.applyAsDouble(i)));
+    }
+
+    public Box box() {
+        return box;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    @Override
+    public int length() {
+        return values.length;
+    }
+
+    @Override
+    public Reals splice(Reals other, Bits mask) {
+        return new Reals(box, i -> mask.get(i) ? other.values[i] : values[i]);
+    }
+}
