@@ -2,8 +2,10 @@ package cultivar.formula;
 
 import cultivar.formula.Lexeme.Kind;
 import cultivar.input.Decimals;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,21 +13,28 @@ import java.util.regex.Pattern;
 final class Lexer {
     private static final Pattern HEADING =
             Pattern.compile("[\\s\\h]*[a-zA-Z][\\s\\h]*(\\([xyXY,\\s\\h]*\\)[\\s\\h]*)?=");
+    private static final Pattern NUMBERED_HEADING =
+            Pattern.compile("[\\s\\h]*[a-zA-Z][\\s\\h]*(\\([xXnN0-9₀-₉_.…,\\s\\h]*\\)[\\s\\h]*)?=");
+    private static final Pattern NUMBERED = Pattern.compile("[xXyY](_?[0-9]+|[₀-₉]+)?");
     private static final Pattern NUMBER = Pattern.compile("[0-9.]+([eE][-+−]?[0-9]+)?");
     private static final Pattern CUT_EXPONENT = Pattern.compile("[eE][-+−]");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
     private final String text;
+    /** The variables are x1 up to this number; or, if it is 0, x and y. */
+    private final int dimension;
+
     private final List<Lexeme> lexemes = new ArrayList<>();
     private int at;
 
-    private Lexer(String text) {
+    private Lexer(String text, int dimension) {
         this.text = text;
+        this.dimension = dimension;
     }
 
-    static List<Lexeme> split(String text) {
-        Lexer lexer = new Lexer(text);
-        Matcher heading = HEADING.matcher(text);
+    static List<Lexeme> split(String text, int dimension) {
+        Lexer lexer = new Lexer(text, dimension);
+        Matcher heading = (dimension == 0 ? HEADING : NUMBERED_HEADING).matcher(text);
         lexer.at = heading.lookingAt() ? heading.end() : 0;
         while (lexer.at < text.length()) {
             lexer.next();
@@ -90,6 +99,9 @@ final class Lexer {
         }
         String word = letters.toString();
         while (at - start < word.length() && !isDigit(word.charAt(at - start))) {
+            if (dimension > 0 && numberedVariable()) {
+                continue;
+            }
             String name = Vocabulary.longestAt(word, at - start).orElseThrow(() -> unknown(word, start));
             boolean function = Vocabulary.function(name).isPresent();
             take(function ? Kind.FUNCTION : Kind.NAME, name, name.length());
@@ -98,6 +110,22 @@ final class Lexer {
                 throw unknown(word, start);
             }
         }
+    }
+
+    /** Takes x1, x_1 or x₁, if one stands here. */
+    private boolean numberedVariable() {
+        Matcher typed = NUMBERED.matcher(text).region(at, text.length());
+        if (!typed.lookingAt()) {
+            return false;
+        }
+        String name = Normalizer.normalize(typed.group(), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace("_", "");
+        if (!name.matches("x[1-9][0-9]{0,8}") || Integer.parseInt(name.substring(1)) > dimension) {
+            throw new FormulaException(at, "'" + shortened(name) + "' is not a variable; " + variables());
+        }
+        take(Kind.NAME, name, typed.group().length());
+        return true;
     }
 
     private void superscript() {
@@ -121,12 +149,23 @@ final class Lexer {
         at += typedLength;
     }
 
-    private static FormulaException unknown(String word, int index) {
+    private FormulaException unknown(String word, int index) {
         String advice = Vocabulary.suggestion(word)
                 .map(name -> "did you mean " + name + "?")
-                .orElse("the variables are x and y");
-        String shown = word.length() > 20 ? word.substring(0, 20) + "..." : word;
-        return new FormulaException(index, "'" + shown + "' is not a known name; " + advice);
+                .orElse(variables());
+        return new FormulaException(index, "'" + shortened(word) + "' is not a known name; " + advice);
+    }
+
+    private String variables() {
+        return switch (dimension) {
+            case 0 -> "the variables are x and y";
+            case 1 -> "the only variable is x1";
+            default -> "the variables are x1 to x" + dimension;
+        };
+    }
+
+    private static String shortened(String word) {
+        return word.length() > 20 ? word.substring(0, 20) + "..." : word;
     }
 
     private static String describe(int codePoint) {

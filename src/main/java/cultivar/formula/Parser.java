@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
@@ -27,22 +28,48 @@ final class Parser {
     private Parser() {}
 
     static Expr parse(String text) {
+        Parser parser = new Parser();
+        for (Token token : postfix(lexemes(text, 0))) {
+            parser.accept(token);
+        }
+        return parser.operands.pop().expr();
+    }
+
+    /** The variables are x1 up to the dimension; or, if it is 0, x and y. */
+    static List<Lexeme> lexemes(String text, int dimension) {
         if (text.length() > MAX_LENGTH) {
             throw new FormulaException(MAX_LENGTH, "a formula may have at most " + MAX_LENGTH + " characters");
         }
-        List<Lexeme> lexemes = Lexer.split(text);
+        return Lexer.split(text, dimension);
+    }
+
+    static Token[] postfix(List<Lexeme> lexemes) {
         Map<String, Function> functions = new HashMap<>();
         Set<String> names = new HashSet<>();
         for (Lexeme lexeme : lexemes) {
             Vocabulary.function(lexeme.text())
                     .ifPresent(callee -> functions.put(lexeme.text(), new Declared(lexeme.text(), callee)));
-            Vocabulary.value(lexeme.text()).ifPresent(value -> names.add(lexeme.text()));
+            if (lexeme.kind() == Lexeme.Kind.NAME) {
+                names.add(lexeme.text());
+            }
         }
-        Parser parser = new Parser();
-        for (Token token : ShuntingYard.convertToRPN(Syntax.standardise(lexemes), functions, Map.of(), names, false)) {
-            parser.accept(token);
+        return ShuntingYard.convertToRPN(Syntax.standardise(lexemes), functions, Map.of(), names, false);
+    }
+
+    /** What a token applies. A leading plus sign matches no primitive, and rightly does nothing. */
+    static Optional<Callee> callee(Token token) {
+        if (token instanceof FunctionToken function) {
+            return Optional.of(((Declared) function.getFunction()).callee);
         }
-        return parser.operands.pop().expr();
+        if (token instanceof OperatorToken operator) {
+            for (Primitive primitive : Primitive.values()) {
+                if (primitive.symbol().equals(operator.getOperator().getSymbol())
+                        && primitive.arity() == operator.getOperator().getNumOperands()) {
+                    return Optional.of(primitive);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private void accept(Token token) {
@@ -50,16 +77,8 @@ final class Parser {
             operands.push(new Operand(Expr.number(number.getValue()), 1));
         } else if (token instanceof VariableToken name) {
             operands.push(new Operand(Vocabulary.value(name.getName()).orElseThrow(), 1));
-        } else if (token instanceof FunctionToken function) {
-            apply(((Declared) function.getFunction()).callee);
-        } else if (token instanceof OperatorToken operator) {
-            // A leading plus sign matches no primitive, and rightly does nothing.
-            for (Primitive primitive : Primitive.values()) {
-                if (primitive.symbol().equals(operator.getOperator().getSymbol())
-                        && primitive.arity() == operator.getOperator().getNumOperands()) {
-                    apply(primitive);
-                }
-            }
+        } else {
+            callee(token).ifPresent(this::apply);
         }
     }
 
