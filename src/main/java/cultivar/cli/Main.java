@@ -36,6 +36,7 @@ public final class Main {
             RenderCommand.class,
             GalleryCommand.class,
             MorphCommand.class,
+            OptimizeCommand.class,
             SketchbookCommand.class);
 
     private Main() {}

@@ -17,7 +17,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     @Override
-    public void accept(double share) {
+    public synchronized void accept(double share) {
         int now = (int) (100 * share);
         if (shown && now != percent) {
             percent = now;
@@ -27,7 +27,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (percent >= 0) {
             err.print("\r    \r");
             err.flush();

@@ -1,5 +1,7 @@
 package cultivar.bench;
 
+import cultivar.optimize.PeersBenchmark;
+import cultivar.optimize.es.EvaluationsBenchmark;
 import cultivar.render.FormulaBenchmark;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +15,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks whose names match the argument, and prints each figure beside what it is compared with. */
 public final class Benchmarks {
-    private static final Map<String, Report> REPORTS = new TreeMap<>(
-            Map.ofEntries(Map.entry("breed", BreedBenchmark::report), Map.entry("formula", FormulaBenchmark::report)));
+    private static final Map<String, Report> REPORTS = new TreeMap<>(Map.ofEntries(
+            Map.entry("breed", BreedBenchmark::report),
+            Map.entry("engine-evaluations", EvaluationsBenchmark::report),
+            Map.entry("engine-speed", PeersBenchmark::report),
+            Map.entry("formula", FormulaBenchmark::report)));
 
     private Benchmarks() {}
 

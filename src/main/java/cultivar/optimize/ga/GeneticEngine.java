@@ -8,6 +8,7 @@ import cultivar.optimize.Scored;
 import cultivar.optimize.Space;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -45,12 +46,9 @@ public final class GeneticEngine<G, S> extends AbstractEngine<S> {
      * @throws IllegalArgumentException unless the genotypes are bits, and as many as the schema's places
      */
     public Schema.Count count(Schema schema) {
-        Predicate<Member<G, S>> matches = member -> {
-            if (member.genes instanceof Bits bits) {
-                return schema.matches(bits);
-            }
-            throw new BadInputException("schemata need a coding of plain bits");
-        };
+        // Any genotype shows whether the schema fits, even before the first generation.
+        isInstance(settings.coding.random(space, new SplittableRandom(0)), schema);
+        Predicate<Member<G, S>> matches = member -> isInstance(member.genes, schema);
         int observed = (int) members.stream().filter(matches).count();
         List<Member<G, S>> eligible = Fitness.eligible(members);
         double[] shares = Wheel.shares(settings.fitness.of(eligible, space));
@@ -90,6 +88,13 @@ public final class GeneticEngine<G, S> extends AbstractEngine<S> {
                         : settings.replacement.next(
                                 new Replacement.Meeting<>(members, born, settings.fitness, space, random)));
         return members.stream().map(member -> member.scored).toList();
+    }
+
+    private boolean isInstance(G genes, Schema schema) {
+        if (genes instanceof Bits bits) {
+            return schema.matches(bits);
+        }
+        throw new BadInputException("a schema needs a coding of plain bits");
     }
 
     private void breed(int count) {
