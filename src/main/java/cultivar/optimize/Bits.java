@@ -79,10 +79,7 @@ public final class Bits implements Strand<Bits> {
         return ones.cardinality();
     }
 
-    /** The indices of the bits that are 1, rising. */
-    public IntStream ones() {
-        return ones.stream();
-    }
+    
 
     /** Up to 63 bits as an unsigned number, with the first as the most significant. */
     public long field(int start, int width) {

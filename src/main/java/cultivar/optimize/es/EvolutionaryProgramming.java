@@ -29,7 +29,7 @@ public final class EvolutionaryProgramming implements Algorithm<double[]> {
     private final OptionalDouble sigma;
 
     public EvolutionaryProgramming() {
-        this(50, 10, Variation.selfAdaptive(0.01, 0.001), OptionalDouble.empty());
+        this(50, 10, Variation.selfAdaptive(0.3, 0.001), OptionalDouble.empty());
     }
 
     private EvolutionaryProgramming(int population, int opponents, Variation variation, OptionalDouble sigma) {
@@ -51,7 +51,7 @@ public final class EvolutionaryProgramming implements Algorithm<double[]> {
         return new EvolutionaryProgramming(population, count, variation, sigma);
     }
 
-    /** The default is {@code selfAdaptive(0.01, 0.001)}. */
+    /** The default is {@code selfAdaptive(0.3, 0.001)}. */
     public EvolutionaryProgramming variation(Variation kind) {
         return new EvolutionaryProgramming(population, opponents, kind, sigma);
     }

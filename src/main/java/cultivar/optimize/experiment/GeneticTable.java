@@ -151,9 +151,9 @@ final class GeneticTable {
                 .crossoverRate(s.number(CROSSOVER_RATE));
         ga = s.optionalNumber(MUTATION_RATE).map(ga::mutationRate).orElse(ga);
         // Where only the order of the members counts, the size of their fitness does not.
-        if (radius > 0
-                || Set.of("roulette", "stochastic-remainder").contains(s.choice(selection.parameter()))
-                || s.choice(replacement.parameter()).equals("lifetime")) {
+        boolean proportional = Set.of("roulette", "stochastic-remainder").contains(s.choice(selection.parameter()));
+boolean earnsLife = s.choice(replacement.parameter()).equals("lifetime") && LIFETIME.pick(s) != Lifetime.FIXED;
+if (radius > 0 || proportional || earnsLife) {
             ga = s.optionalNumber(CEILING).map(ga::ceiling).orElse(ga).scaling(SCALING.pick(s));
         }
         return ga;

@@ -23,7 +23,7 @@ final class OperatorTable {
             24,
             1,
             Coding.MAX_WIDTH,
-            "for points in bits: the bits of a coordinate; 3 to 11, and 7, if logarithmic");
+            "for points in bits: the bits of a coordinate; logarithmic takes 3 to 11, by default 7");
     static final Parameter CUTS = whole("cuts", 3, 1, 1000, "for crossover=multi-point: the cuts");
     static final Parameter PARENTS =
             whole("parents", 3, 2, Crossover.MAX_PARENTS, "for crossover=multi-parent: the parents of a child");

@@ -50,7 +50,7 @@ final class StrategyTable {
     private static final Parameter OPPONENTS =
             whole("opponents", 10, 1, EvolutionaryProgramming.MAX_OPPONENTS, "how many each member meets");
     private static final Parameter ZETA =
-            number("zeta", "0.01", 1e-30, 100, "for self-adaptation: the variance's step, as a share of the first");
+            number("zeta", "0.3", 1e-30, 100, "for self-adaptation: the variance's step, as a share of the first");
     private static final Parameter EP_FLOOR = FLOOR.orElse("0.001");
     private static final Parameter BETA =
             number("beta", "1/N^2", 1 / MAX_BOUND, MAX_BOUND, "for fitness-tracking: the variance for a unit of cost");
