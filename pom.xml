@@ -84,6 +84,16 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+      <version>4.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -165,6 +175,14 @@
       <resource>
         <directory>palettes</directory>
         <targetPath>cultivar/colour/palettes</targetPath>
+      </resource>
+      <resource>
+        <directory>gallery</directory>
+        <targetPath>cultivar/store/gallery</targetPath>
+        <includes>
+          <include>*.json</include>
+          <include>index.txt</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -19,7 +19,9 @@ public final class Benchmarks {
             Map.entry("breed", BreedBenchmark::report),
             Map.entry("engine-evaluations", EvaluationsBenchmark::report),
             Map.entry("engine-speed", PeersBenchmark::report),
-            Map.entry("formula", FormulaBenchmark::report)));
+            Map.entry("formula", FormulaBenchmark::report),
+            Map.entry("ratings", RatingsBenchmark::report),
+            Map.entry("taste", TasteBenchmark::report)));
 
     private Benchmarks() {}
 
