@@ -79,8 +79,6 @@ public final class Bits implements Strand<Bits> {
         return ones.cardinality();
     }
 
-    
-
     /** Up to 63 bits as an unsigned number, with the first as the most significant. */
     public long field(int start, int width) {
         Require.between("a field's width", width, 0, Long.SIZE - 1);

@@ -1,9 +1,8 @@
 package cultivar.optimize;
 
-import cultivar.formula.Objective;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cultivar.formula.Objective;
 import cultivar.optimize.es.CmaEs;
 import cultivar.optimize.es.EvolutionStrategy;
 import cultivar.optimize.es.RankOneCma;
@@ -53,11 +52,12 @@ class LessonsTest {
 
     @Test
     void rotationAnglesHelpInADiagonalValley() {
-    Problem<double[]> valley = Problem.minimise(Box.cube(2, -5, 5), Objective.parse("(x1+x2)² + 1000(x1-x2)²", 2));
-    EvolutionStrategy plain = new EvolutionStrategy();
-    assertThat(best(plain, valley, 10_000)).isGreaterThan(1e-6);
-    assertThat(best(plain.steps(StepControl.correlated(1e-12, 5)), valley, 10_000)).isLessThan(1e-12);
-}
+        Problem<double[]> valley = Problem.minimise(Box.cube(2, -5, 5), Objective.parse("(x1+x2)² + 1000(x1-x2)²", 2));
+        EvolutionStrategy plain = new EvolutionStrategy();
+        assertThat(best(plain, valley, 10_000)).isGreaterThan(1e-6);
+        assertThat(best(plain.steps(StepControl.correlated(1e-12, 5)), valley, 10_000))
+                .isLessThan(1e-12);
+    }
 
     @Test
     void covarianceAdaptationDoesNotCareAboutRotation() {

@@ -152,8 +152,8 @@ final class GeneticTable {
         ga = s.optionalNumber(MUTATION_RATE).map(ga::mutationRate).orElse(ga);
         // Where only the order of the members counts, the size of their fitness does not.
         boolean proportional = Set.of("roulette", "stochastic-remainder").contains(s.choice(selection.parameter()));
-boolean earnsLife = s.choice(replacement.parameter()).equals("lifetime") && LIFETIME.pick(s) != Lifetime.FIXED;
-if (radius > 0 || proportional || earnsLife) {
+        boolean earnsLife = s.choice(replacement.parameter()).equals("lifetime") && LIFETIME.pick(s) != Lifetime.FIXED;
+        if (radius > 0 || proportional || earnsLife) {
             ga = s.optionalNumber(CEILING).map(ga::ceiling).orElse(ga).scaling(SCALING.pick(s));
         }
         return ga;

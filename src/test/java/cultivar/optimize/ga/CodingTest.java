@@ -107,13 +107,14 @@ class CodingTest {
     }
 
     @Test
-void aFirstGuessJoinsTheFirstPopulation() {
-    GeneticEngine<Bits, double[]> engine = new GeneticAlgorithm<>(Coding.binary(12)).start(Box.cube(1, 0, 4095).startingAt(5), new SplittableRandom(1));
-    engine.tell(engine.ask().stream().mapToDouble(x -> Math.abs(x[0] - 5)).toArray());
-    assertThat(engine.genotypes().get(0)).hasToString("000000000101");
-}
+    void aFirstGuessJoinsTheFirstPopulation() {
+        GeneticEngine<Bits, double[]> engine = new GeneticAlgorithm<>(Coding.binary(12))
+                .start(Box.cube(1, 0, 4095).startingAt(5), new SplittableRandom(1));
+        engine.tell(engine.ask().stream().mapToDouble(x -> Math.abs(x[0] - 5)).toArray());
+        assertThat(engine.genotypes().get(0)).hasToString("000000000101");
+    }
 
-private static <G> void roundTrip(Coding<G, double[]> coding, Box box, RandomGenerator random) {
+    private static <G> void roundTrip(Coding<G, double[]> coding, Box box, RandomGenerator random) {
         double[] point = coding.decode(coding.random(box, random), box);
         assertThat(box.contains(point)).isTrue();
         assertThat(coding.decode(coding.encode(point, box), box)).containsExactly(point);
