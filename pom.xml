@@ -151,6 +151,19 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The peers that the engines are benchmarked against. -->
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.jenetics</groupId>
+      <artifactId>jenetics</artifactId>
+      <version>7.2.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

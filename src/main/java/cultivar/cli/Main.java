@@ -43,6 +43,7 @@ public final class Main implements Callable<Integer> {
             EvolveCommand.class,
             TasteCommand.class,
             PaletteCommand.class,
+            OptimizeCommand.class,
             SketchbookCommand.class);
 
     private Main() {}

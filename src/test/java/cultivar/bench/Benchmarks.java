@@ -1,5 +1,7 @@
 package cultivar.bench;
 
+import cultivar.optimize.PeersBenchmark;
+import cultivar.optimize.es.EvaluationsBenchmark;
 import cultivar.render.FormulaBenchmark;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +17,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
     private static final Map<String, Report> REPORTS = new TreeMap<>(Map.ofEntries(
             Map.entry("breed", BreedBenchmark::report),
+            Map.entry("engine-evaluations", EvaluationsBenchmark::report),
+            Map.entry("engine-speed", PeersBenchmark::report),
             Map.entry("formula", FormulaBenchmark::report),
             Map.entry("ratings", RatingsBenchmark::report),
             Map.entry("taste", TasteBenchmark::report)));
