@@ -44,6 +44,8 @@ public final class Main implements Callable<Integer> {
             TasteCommand.class,
             PaletteCommand.class,
             OptimizeCommand.class,
+            CompareCommand.class,
+            PollCommand.class,
             SketchbookCommand.class);
 
     private Main() {}

@@ -1,5 +1,7 @@
 package cultivar.ui;
 
+import cultivar.ui.lab.LabView;
+import cultivar.ui.poll.PollView;
 import atlantafx.base.theme.Styles;
 import cultivar.input.InputFiles;
 import cultivar.ui.aesthetics.AestheticsView;
@@ -77,7 +79,10 @@ final class StudioWindow {
         stage.setMinWidth(960);
         stage.setMinHeight(640);
         stage.setOnCloseRequest(this::mindUnfinishedWork);
-        stage.setOnHidden(event -> context.darkroom().close());
+        stage.setOnHidden(event -> {
+            views.values().forEach(TabView::close);
+            context.darkroom().close();
+        });
         studio.watch(() -> stage.setTitle(InputFiles.stem(studio.file().path()) + " - Cultivar"));
         studio.tab().addListener((property, before, now) -> showTab());
         showTab();
@@ -105,6 +110,8 @@ final class StudioWindow {
             case LINEAGE -> new LineageView(context);
             case INSPECTOR -> new InspectorView(context);
             case AESTHETICS -> new AestheticsView(context);
+            case LAB -> new LabView(context);
+            case POLL -> new PollView(context);
         });
     }
 

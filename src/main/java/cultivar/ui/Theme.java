@@ -19,9 +19,10 @@ final class Theme {
             Font.loadFont(Theme.class.getResourceAsStream(FONTS + weight + ".otf"), 13);
         }
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(Theme.class.getResource("studio.css"))
-                        .toExternalForm());
+        for (String sheet : List.of("studio.css", "lab.css", "poll.css")) {
+            scene.getStylesheets()
+                    .add(Objects.requireNonNull(Theme.class.getResource(sheet)).toExternalForm());
+        }
         scene.setFill(Color.web("#131314"));
     }
 }

@@ -89,6 +89,8 @@ final class TopBar extends HBox {
                     case LINEAGE -> Material2AL.ACCOUNT_TREE;
                     case INSPECTOR -> Material2MZ.TUNE;
                     case AESTHETICS -> Material2AL.INSIGHTS;
+                    case LAB -> Material2MZ.SCIENCE;
+                    case POLL -> Material2AL.HOW_TO_VOTE;
                 };
         Button button = offered(Action.of(
                         name,

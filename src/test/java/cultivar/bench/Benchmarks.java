@@ -1,5 +1,6 @@
 package cultivar.bench;
 
+import cultivar.poll.PollBenchmark;
 import cultivar.optimize.PeersBenchmark;
 import cultivar.optimize.es.EvaluationsBenchmark;
 import cultivar.render.FormulaBenchmark;
@@ -20,6 +21,8 @@ public final class Benchmarks {
             Map.entry("engine-evaluations", EvaluationsBenchmark::report),
             Map.entry("engine-speed", PeersBenchmark::report),
             Map.entry("formula", FormulaBenchmark::report),
+            Map.entry("poll", PollBenchmark::report),
+            Map.entry("problems", ProblemsBenchmark::report),
             Map.entry("ratings", RatingsBenchmark::report),
             Map.entry("taste", TasteBenchmark::report)));
 

@@ -6,5 +6,7 @@ public enum Tab {
     GALLERY,
     LINEAGE,
     INSPECTOR,
-    AESTHETICS
+    AESTHETICS,
+    LAB,
+    POLL
 }

@@ -8,4 +8,7 @@ public interface TabView {
 
     /** Gives the keyboard to its pictures. */
     void takeKeyboard();
+
+    /** Stops whatever it keeps running, as the window closes. */
+    default void close() {}
 }

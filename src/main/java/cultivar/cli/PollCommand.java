@@ -1,0 +1,5 @@
+package cultivar.cli;
+
+import picocli.CommandLine.Command;
+@Command(name = "poll")
+final class PollCommand {}

@@ -1,0 +1,7 @@
+package cultivar.bench;
+
+final class ProblemsBenchmark {
+    private ProblemsBenchmark() {}
+
+    static void report() {}
+}
