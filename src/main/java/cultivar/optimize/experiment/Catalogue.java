@@ -1,5 +1,6 @@
 package cultivar.optimize.experiment;
 
+import cultivar.optimize.problem.Scenario;
 import cultivar.input.BadInputException;
 import cultivar.optimize.Algorithm;
 import cultivar.optimize.Budget;
@@ -47,6 +48,12 @@ public final class Catalogue {
     }
 
     public static Setup<Problem<?>> problem(String name, Map<String, String> settings) {
+        Setup<Scenario<?>> setup = scenario(name, settings);
+        return new Setup<>(setup.value().problem(), setup.parameters());
+    }
+
+    /** The named problem with what is known of it. An applied one is of its own class, which has what to draw. */
+    public static Setup<Scenario<?>> scenario(String name, Map<String, String> settings) {
         ProblemTable.Row row = ProblemTable.ROWS.get(indexOf("problem", name, problems()));
         Settings read = new Settings(row.entry(), settings);
         return read.finish(row.maker().apply(read));

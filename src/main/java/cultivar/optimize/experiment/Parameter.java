@@ -6,8 +6,8 @@ import java.util.List;
  * Something that can be set by name, with all that a help page or a form needs to offer it.
  *
  * @param fallback the default: a value, or words that say how it is worked out
- * @param least the range of a number; 0 for a choice
- * @param choices empty for a number
+ * @param least the range of a number; otherwise 0
+ * @param choices empty except for a choice
  */
 public record Parameter(
         String name, String summary, String fallback, Kind kind, double least, double most, List<Choice> choices) {
@@ -18,7 +18,11 @@ public record Parameter(
     public enum Kind {
         WHOLE,
         NUMBER,
-        CHOICE
+        CHOICE,
+        /** The path of a file to read. There is no default. */
+        FILE,
+        /** Words or numbers in a form that the summary gives. */
+        TEXT
     }
 
     public record Choice(String name, String summary) {}
@@ -33,6 +37,10 @@ public record Parameter(
 
     static Parameter choice(String name, String fallback, String summary, List<Choice> choices) {
         return new Parameter(name, summary, fallback, Kind.CHOICE, 0, 0, choices);
+    }
+
+    static Parameter text(String name, Kind kind, String fallback, String summary) {
+        return new Parameter(name, summary, fallback, kind, 0, 0, List.of());
     }
 
     static Parameter yesOrNo(String name, String fallback, String summary) {

@@ -1,5 +1,8 @@
 package cultivar.optimize.experiment;
 
+import java.util.OptionalDouble;
+import cultivar.optimize.problem.Scenario;
+import java.util.stream.Stream;
 import static cultivar.optimize.Box.MAX_BOUND;
 
 import cultivar.input.Decimals;
@@ -27,7 +30,7 @@ final class ProblemTable {
     private static final Parameter INSTANCE =
             Parameter.whole("instance", 1, 0, Integer.MAX_VALUE, "for a shift or a rotation: which one");
 
-    static final List<Row> ROWS = List.of(
+    private static final List<Row> TESTS = List.of(
             function(TestFunction.SPHERE, "a round bowl"),
             function(TestFunction.ELLIPSOID, "a bowl a thousand times as long as it is wide"),
             function(TestFunction.ROSENBROCK, "a curved valley"),
@@ -41,13 +44,15 @@ final class ProblemTable {
             function(TestFunction.SCHAFFER_F7, "rings around a point"),
             function(TestFunction.EASOM, "one small hole in a wide plain"),
             function(TestFunction.SHEKEL, "five pits of different depths, to show niching"),
-            sized("onemax", "maximise the ones in a bit string", 100, Puzzles::oneMax),
-            sized("sorting", "minimise the pairs out of order in a permutation", 20, Puzzles::sorting));
+            sized("onemax", "maximise the ones in a bit string", 100, n -> new Scenario.Plain<>(Puzzles.oneMax(n), OptionalDouble.of(n))),
+            sized("sorting", "minimise the pairs out of order in a permutation", 20, n -> new Scenario.Plain<>(Puzzles.sorting(n), OptionalDouble.of(0))));
+
+    static final List<Row> ROWS = Stream.concat(TESTS.stream(), AppliedTable.rows().stream()).toList();
 
     private ProblemTable() {}
 
     /** A problem's entry, and how to make it. */
-    record Row(Entry entry, Function<Settings, Problem<?>> maker) {}
+    record Row(Entry entry, Function<Settings, Scenario<?>> maker) {}
 
     private static Row function(TestFunction function, String summary) {
         Box usual = function.box(function.usualDimension());
@@ -59,13 +64,14 @@ final class ProblemTable {
                     Box box = Box.cube(s.whole(dim), s.number(lower), s.number(upper));
                     boolean shifted = s.yes(SHIFT);
                     boolean rotated = s.yes(ROTATE);
-                    return shifted || rotated
-                            ? function.on(box, shifted, rotated, new SplittableRandom(~s.whole(INSTANCE)))
-                            : function.on(box);
+                    Problem<double[]> problem = shifted || rotated
+ ? function.on(box, shifted, rotated, new SplittableRandom(~s.whole(INSTANCE)))
+ : function.on(box);
+return new Scenario.Plain<>(problem, function.optimum(box, shifted));
                 });
     }
 
-    private static Row sized(String name, String summary, int usual, IntFunction<Problem<?>> maker) {
+    private static Row sized(String name, String summary, int usual, IntFunction<Scenario<?>> maker) {
         Parameter dim = Parameter.whole("dim", usual, 1, BitStrings.MAX_DIMENSION, "the length of a solution");
         return new Row(new Entry(name, summary, List.of(dim)), s -> maker.apply(s.whole(dim)));
     }

@@ -1,5 +1,7 @@
 package cultivar.optimize.experiment;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
 import cultivar.input.Require;
@@ -20,8 +22,7 @@ final class Settings {
 
     Settings(Entry entry, Map<String, String> typed) {
         this.entry = entry;
-        typed.forEach((name, value) -> given.put(plain(name), plain(value)));
-        given.keySet().forEach(this::declared);
+        typed.forEach((name, value) -> given.put(plain(name), declared(plain(name)).kind() == Parameter.Kind.FILE ? value : plain(value)));
     }
 
     static String plain(String typed) {
@@ -71,6 +72,22 @@ final class Settings {
                     parameter.name() + " '" + text + "' " + cause + "; choose one of " + String.join(", ", fitting));
         }
         return text;
+    }
+
+    Optional<Path> file(Parameter parameter) {
+        return optionalText(parameter).map(text -> {
+            try {
+                return Path.of(text);
+            } catch (InvalidPathException e) {
+                throw new BadInputException(parameter.name() + " is not a path: " + e.getReason(), e);
+            }
+        });
+    }
+
+    /** The text given, unless it is blank. */
+    Optional<String> optionalText(Parameter parameter) {
+        String text = text(parameter);
+        return has(parameter) && !text.isBlank() ? Optional.of(text) : Optional.empty();
     }
 
     boolean yes(Parameter parameter) {

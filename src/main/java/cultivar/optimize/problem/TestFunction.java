@@ -1,5 +1,6 @@
 package cultivar.optimize.problem;
 
+import java.util.OptionalDouble;
 import cultivar.input.BadInputException;
 import cultivar.input.Names;
 import cultivar.input.Require;
@@ -84,6 +85,21 @@ public enum TestFunction {
                     Arrays.setAll(x, i -> x[i] + centre);
                     return formula.applyAsDouble(x);
                 });
+    }
+
+    /** The least value, if it lies in the box, as it always does after a shift. */
+    public OptionalDouble optimum(Box box, boolean shifted) {
+        double[] minimum = new double[box.dimension()];
+        Arrays.fill(minimum, centre);
+        if (!shifted && !box.contains(minimum)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(switch (this) {
+            case FOXHOLES -> 0.99800383779445;
+            case EASOM -> -1;
+            case SHEKEL -> -10.299415085743783;
+            default -> 0;
+        });
     }
 
     private ToDoubleFunction<double[]> formula(int n) {

@@ -74,7 +74,7 @@ class CatalogueTest {
     @Test
     void everyProblemCanBeMadeWithItsDefaults() {
         assertThat(Catalogue.problems())
-                .hasSize(TestFunction.values().length + 2)
+                .hasSize(TestFunction.values().length + 7)
                 .allSatisfy(entry -> assertThat(new Contender("ga", Map.of())
                                 .solve(Catalogue.problem(entry.name(), Map.of()).value(), Budget.of(5))
                                 .best())
@@ -102,6 +102,7 @@ class CatalogueTest {
                 parameter.choices().stream().map(Parameter.Choice::name).toList();
             case WHOLE -> List.of("0", "2", "20");
             case NUMBER -> List.of("0.3", "1.5");
+case FILE, TEXT -> List.of();
         };
     }
 

@@ -1,0 +1,98 @@
+package cultivar.optimize.problem;
+
+import java.util.ArrayList;
+import cultivar.input.BadInputException;
+import java.io.ByteArrayInputStream;
+import cultivar.input.Decimals;
+import java.io.IOException;
+import cultivar.input.InputFiles;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import cultivar.input.Table;
+import cultivar.input.Texts;
+/** A problem's file, as lines, or as a table whose columns go by several names. */
+final class Document {
+    /** Any of the separators that a spreadsheet may use. */
+    static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\\t|]");
+
+    private static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_LINES = 1_100_000;
+
+    /** A header is sought among so many lines. */
+    private static final int TOP = 50;
+
+    private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\\x1a]*");
+    private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*| in .*");
+
+    private final byte[] bytes;
+    private final List<Line> lines = new ArrayList<>();
+
+    private Document(byte[] bytes) {
+        this.bytes = bytes;
+        String text = Texts.decode(bytes).replace('\u00a0', ' ');
+        if (text.indexOf(0) >= 0) {
+            throw new BadInputException(text.startsWith("PK") ? "this is a workbook or an archive; save it as CSV" : "this is not a text file");
+        }
+        int number = 0;
+        for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+            String line = all.next().strip();
+            if (++number > MAX_LINES) {
+                throw new BadInputException("it has more than the limit of " + MAX_LINES + " lines");
+            }
+            if (!BLANK.matcher(line).matches() && !line.startsWith("#") | line.matches("#[,;\\t|].*")) {
+                lines.add(new Line(number, line));
+            }
+        }
+        if (lines.isEmpty()) {
+            throw new BadInputException("the file is empty");
+        }
+    }
+
+    static Document read(InputStream in) throws IOException {
+        return new Document(InputFiles.atMost(MAX_BYTES, in));
+    }
+
+    /** At least one. Comments, which begin with {@code #}, are left out. */
+    List<Line> lines() {
+        return lines;
+    }
+
+    /** The first line that has a column of each kind, where a kind is a pattern for its names. */
+    Optional<Header> header(String... kinds) {
+        return lines.stream()
+                .limit(TOP)
+                .map(Header::new)
+                .filter(header -> Stream.of(kinds).allMatch(kind -> header.column(kind).isPresent()))
+                .findFirst();
+    }
+
+    /** The rows under the header, with these of its columns. */
+    List<Table.Row> rows(Stream<String> columns) throws IOException {
+        return Table.read(new ByteArrayInputStream(bytes), columns.toArray(String[]::new));
+    }
+
+    /** The row's number in this column, within the limit that all problems' numbers have. */
+    static double number(Table.Row row, String column) {
+        double value = row.number(column);
+        if (Math.abs(value) > Line.LARGEST) {
+            throw row.complaint("the " + column + " is beyond the limit of " + Decimals.print(Line.LARGEST));
+        }
+        return value;
+    }
+
+    /** A line that names columns. */
+    record Header(Line line) {
+        /** The column of this kind, by its name in full, which may have a unit, as in {@code weight (kg)}. */
+        Optional<String> column(String kind) {
+            return line.cells(ANY_SEPARATOR).stream()
+                    .map(cell -> cell.toLowerCase(Locale.ROOT))
+                    .filter(cell -> UNIT.matcher(cell).replaceFirst("").matches(kind))
+                    .findFirst();
+        }
+    }
+}

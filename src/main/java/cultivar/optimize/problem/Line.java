@@ -1,0 +1,59 @@
+package cultivar.optimize.problem;
+
+import java.util.ArrayList;
+import cultivar.input.BadInputException;
+import cultivar.input.Decimals;
+import java.util.List;
+import java.util.regex.Pattern;
+/** A line of a problem's file that is not blank, without the spaces round it. */
+record Line(int number, String text) {
+    /** Leaves room to add up squares of these. */
+    static final double LARGEST = 1e15;
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern QUOTED = Pattern.compile("^\"(.*)\"$");
+    private static final int SHOWN = 40;
+
+    List<String> words() {
+        return List.of(SPACES.split(text, -1));
+    }
+
+    /** Split at the separator, without quotation marks or empty cells at the end. */
+    List<String> cells(Pattern separator) {
+        List<String> cells = new ArrayList<>();
+        for (String cell : separator.split(text, -1)) {
+            cells.add(QUOTED.matcher(cell.strip()).replaceFirst("$1").strip());
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    /** A number with a decimal point. */
+    double value(String word) {
+        double value = Decimals.parse(word.replace('−', '-'))
+                .orElseThrow(() -> complaint(quoted(word) + " is not a number" + (word.matches("-?\\d+,\\d+") ? "; decimals take a point" : "")));
+        if (Math.abs(value) > LARGEST) {
+            throw complaint(quoted(word) + " is beyond the limit of " + Decimals.print(LARGEST));
+        }
+        return value;
+    }
+
+    int whole(String what, String word, int least, int most) {
+        double value = value(word);
+        if (value % 1 != 0 || value < least || value > most) {
+            throw complaint(what + " must be a whole number from " + least + " to " + most + ", not " + quoted(word));
+        }
+        return (int) value;
+    }
+
+    BadInputException complaint(String cause) {
+        return new BadInputException(cause).in("line " + number);
+    }
+
+    /** A user's text, made fit for a message. */
+    static String quoted(String text) {
+        return "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "…" : text).replaceAll("\\p{Cc}", " ") + "'";
+    }
+}
