@@ -1,18 +1,24 @@
 package cultivar.ui.kit;
 
-import cultivar.input.Decimals;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import cultivar.input.Decimals;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.stream.LongStream;
 
-/** A range of numbers, widened to round ends, with round ticks. */
-record Axis(double least, double most, double step) {
+/**
+ * A range of numbers, widened to round ends, with round ticks.
+ *
+ * @param logarithmic whether the ends and the step are powers of ten
+ */
+record Axis(double least, double most, double step, boolean logarithmic) {
     /** About so many ticks over the values. If they are all whole, so are the ticks. */
     static Axis over(double[] values, int ticks) {
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        double least = values.length == 0 ? 0 : range.getMin();
-        double span = values.length == 0 || range.getMax() - least < 1e-9 ? 1 : range.getMax() - least;
+        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double least = range.getCount() == 0 ? 0 : range.getMin();
+        double width = range.getCount() == 0 ? 0 : Math.min(range.getMax() - least, Double.MAX_VALUE / 100);
+        double span = width < 1e-9 * Math.max(1, Math.abs(least)) ? Math.max(1, Math.abs(least) / 100) : width;
         double rough = Math.max(
                 span / Math.max(1, ticks),
                 Arrays.stream(values).allMatch(value -> value == Math.rint(value)) && span > 1 ? 1 : 0);
@@ -22,17 +28,40 @@ record Axis(double least, double most, double step) {
                 .filter(round -> round >= rough)
                 .findFirst()
                 .orElse(10 * power);
-        return new Axis(Math.floor(least / step + 1e-9) * step, Math.ceil((least + span) / step - 1e-9) * step, step);
+        return new Axis(Math.floor(least / step + 1e-9) * step, Math.ceil((least + span) / step - 1e-9) * step, step, false);
+    }
+
+    /** Whole powers of ten over the positive values. Any other value stands at the foot. */
+    static Axis logarithmicOver(double[] values, int ticks) {
+        DoubleSummaryStatistics powers = Arrays.stream(values).map(Math::log10).filter(Double::isFinite).summaryStatistics();
+        double least = powers.getCount() == 0 ? 0 : Math.floor(powers.getMin());
+        double most = powers.getCount() == 0 ? 1 : Math.max(least + 1, Math.ceil(powers.getMax()));
+        return new Axis(least, most, Math.ceil((most - least) / Math.max(1, ticks)), true);
     }
 
     double[] ticks() {
-        return IntStream.rangeClosed(0, (int) Math.round((most - least) / step))
-                .mapToDouble(i -> Decimals.significant((Math.round(least / step) + i) * step, 6))
+        return LongStream.rangeClosed((long) Math.ceil(least / step - 1e-6), (long) Math.floor(most / step + 1e-6))
+                .mapToDouble(i -> logarithmic ? Math.pow(10, i * step) : i * step)
+                .filter(Double::isFinite)
+                .map(tick -> Decimals.significant(tick, 12))
                 .toArray();
+    }
+
+    /** A tick as it is written. */
+    String label(double tick) {
+        double size = Math.abs(tick);
+        if (logarithmic && (least < -3 || most > 4)) {
+            return size == 1 ? "1" : "1e" + Math.round(Math.log10(size));
+        }
+        if (size >= 1e7) {
+            return String.format(Locale.ROOT, "%.2e", tick).replaceFirst("\\.?0*e\\+0?", "e");
+        }
+        return size >= 1000 && tick == Math.rint(tick) ? String.format(Locale.ROOT, "%,.0f", tick) : Decimals.print(tick);
     }
 
     /** From 0 at one end to 1 at the other. */
     double share(double value) {
-        return (value - least) / (most - least);
+        double place = !logarithmic ? value : value > 0 ? Math.log10(value) : least;
+        return (place - least) / (most - least);
     }
 }

@@ -1,20 +1,20 @@
 package cultivar.ui.kit;
 
-import cultivar.input.Decimals;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.geometry.Insets;
-import javafx.geometry.Point2D;
-import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.GraphicsContext;
+import java.util.ArrayList;
 import javafx.scene.paint.Color;
-import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.geometry.Insets;
+import java.util.stream.IntStream;
+import java.util.List;
+import javafx.geometry.Point2D;
+import java.util.stream.Stream;
 import javafx.scene.text.TextAlignment;
+import javafx.geometry.VPos;
+import javafx.scene.shape.StrokeLineJoin;
 
-/** Lines, dots and bars on one pair of linear axes. */
+/** Lines, bands, dots and bars on one pair of axes. Points that are not finite are left out. */
 public final class Chart extends Drawing {
     /** Colours for series that are told apart with any kind of colour vision. */
     public static final List<Color> COLOURS =
@@ -25,83 +25,155 @@ public final class Chart extends Drawing {
     private String xTitle = "";
     private String yTitle = "";
     private List<Series> all = List.of();
+    private double[] reachAcross = {};
+    private double[] reachUp = {};
     private Axis across = Axis.over(new double[0], 1);
     private Axis up = across;
+    private Point2D fittedTo = Point2D.ZERO;
+    private boolean logarithmic;
+    private boolean prominent;
+    private double revealed = Double.POSITIVE_INFINITY;
+
+    /** A chart with words and lines that can be read from the back of a room. */
+    public static Chart prominent() {
+        Chart chart = new Chart();
+        chart.prominent = true;
+        return chart;
+    }
 
     public void show(String xName, String yName, List<Series> series) {
+        show(xName, yName, false, series);
+    }
+
+    /** With {@code powers}, the upright axis is logarithmic. */
+    public void show(String xName, String yName, boolean powers, List<Series> series) {
         xTitle = xName;
         yTitle = yName;
+        logarithmic = powers;
         all = List.copyOf(series);
+        List<Point2D> reach = all.stream().flatMap(Series::reach).toList();
+        reachAcross = reach.stream().mapToDouble(Point2D::getX).toArray();
+        reachUp = reach.stream().mapToDouble(Point2D::getY).toArray();
+        fittedTo = Point2D.ZERO;
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("A chart of " + yName + " against " + xName);
         requestLayout();
     }
 
+    /** Draws the series only as far as this, and marks the place. The axes stay as they are. */
+    public void revealTo(double x) {
+        if (x != revealed) {
+            revealed = x;
+            requestLayout();
+        }
+    }
+
     @Override
     protected void paint(GraphicsContext pen) {
-        List<Point2D> reach = all.stream().flatMap(Series::reach).toList();
-        across = Axis.over(reach.stream().mapToDouble(Point2D::getX).toArray(), (int) (getWidth() / 55));
-        up = Axis.over(reach.stream().mapToDouble(Point2D::getY).toArray(), (int) (getHeight() / 42));
+        Point2D size = new Point2D(getWidth(), getHeight());
+        if (!size.equals(fittedTo)) {
+            fittedTo = size;
+            across = Axis.over(reachAcross, (int) (getWidth() / (prominent ? 68 : 55) / scale()));
+            int ticks = (int) (getHeight() / (prominent ? 32 : 42) / scale());
+            up = logarithmic ? Axis.logarithmicOver(reachUp, ticks - 1) : Axis.over(reachUp, ticks);
+        }
         axes(pen);
         all.forEach(series -> plot(pen, series));
     }
 
     private void axes(GraphicsContext pen) {
-        pen.setFont(Font.font("Inter", 11));
+        double left = left();
+        double right = x(across.most());
+        double top = FRAME.getTop();
+        double foot = foot();
+        pen.setFont(Font.font("Inter", 11 * scale()));
         pen.setFill(QUIET);
         pen.setStroke(RULE);
         pen.setTextBaseline(VPos.CENTER);
         pen.setTextAlign(TextAlignment.RIGHT);
         for (double tick : up.ticks()) {
-            pen.strokeLine(x(across.least()), Math.floor(y(tick)) + 0.5, x(across.most()), Math.floor(y(tick)) + 0.5);
-            pen.fillText(Decimals.print(tick), FRAME.getLeft() - 6, y(tick));
+            pen.strokeLine(left, Math.floor(y(tick)) + 0.5, right, Math.floor(y(tick)) + 0.5);
+            pen.fillText(up.label(tick), left - 6, y(tick));
         }
         pen.setTextAlign(TextAlignment.CENTER);
         for (double tick : across.ticks()) {
-            pen.fillText(Decimals.print(tick), x(tick), y(up.least()) + 12);
+            pen.fillText(across.label(tick), x(tick), foot + 12 * scale());
         }
-        pen.fillText(xTitle, (x(across.least()) + x(across.most())) / 2, getHeight() - 9);
+        pen.fillText(xTitle, (left + right) / 2, getHeight() - 9 * scale());
         pen.rotate(-90);
-        pen.fillText(yTitle, -(y(up.least()) + y(up.most())) / 2, 10);
+        pen.fillText(yTitle, -(top + foot) / 2, 8 * scale());
         pen.rotate(90);
+        if (Double.isFinite(revealed)) {
+            pen.setStroke(QUIET.darker());
+            pen.strokeLine(Math.floor(x(revealed)) + 0.5, top, Math.floor(x(revealed)) + 0.5, foot);
+        }
     }
 
     private void plot(GraphicsContext pen, Series series) {
-        double[] xs =
-                series.points().stream().mapToDouble(point -> x(point.getX())).toArray();
-        double[] ys =
-                series.points().stream().mapToDouble(point -> y(point.getY())).toArray();
+        List<Point2D> places = places(series);
+        double[] xs = places.stream().mapToDouble(Point2D::getX).toArray();
+        double[] ys = places.stream().mapToDouble(Point2D::getY).toArray();
         pen.setFill(series.colour());
         pen.setStroke(series.colour());
-        pen.setLineJoin(StrokeLineJoin.ROUND);
-        pen.setLineWidth(series.kind() == Kind.LINE ? 2 : 1.2);
+        pen.setLineJoin(prominent ? StrokeLineJoin.BEVEL : StrokeLineJoin.ROUND);
+        pen.setLineWidth((series.kind() == Kind.LINE ? 2 : 1.2) * scale());
         pen.setLineDashes(series.kind() == Kind.DASHES ? new double[] {3, 4} : new double[0]);
         double dot = xs.length > 40 ? 3.5 : 7;
         double bar = 0.7 * (x(1) - x(0));
         switch (series.kind()) {
             case LINE, DASHES -> pen.strokePolyline(xs, ys, xs.length);
+            case BAND -> pen.fillPolygon(xs, ys, xs.length);
             case DOTS ->
                 IntStream.range(0, xs.length).forEach(i -> pen.fillOval(xs[i] - dot / 2, ys[i] - dot / 2, dot, dot));
             case BARS ->
                 IntStream.range(0, xs.length)
-                        .forEach(
-                                i -> pen.fillRect(xs[i] - bar / 2, Math.min(ys[i], y(0)), bar, Math.abs(y(0) - ys[i])));
+                        .forEach(i -> pen.fillRect(xs[i] - bar / 2, Math.min(ys[i], y(0)), bar, Math.abs(y(0) - ys[i])));
             case EXTENT -> {}
         }
     }
 
+    /** A line has no use for several points to a pixel, and they would make a long run slow to draw. */
+    private List<Point2D> places(Series series) {
+        boolean line = series.kind() == Kind.LINE || series.kind() == Kind.DASHES;
+        List<Point2D> places = new ArrayList<>();
+        for (Point2D point : series.points()) {
+            if (point.getX() <= revealed && Double.isFinite(point.getY())) {
+                int last = places.size() - 1;
+                if (line && last > 0 && Math.abs(places.get(last).getX() - places.get(last - 1).getX()) < 1) {
+                    places.remove(last);
+                }
+                places.add(new Point2D(x(point.getX()), y(point.getY())));
+            }
+        }
+        return places;
+    }
+
+    private double scale() {
+        return prominent ? 1.1 * magnification() : 1;
+    }
+
+    private double left() {
+        return (FRAME.getLeft() + (prominent ? 4 : 0)) * scale();
+    }
+
+    private double foot() {
+        return getHeight() - FRAME.getBottom() * scale();
+    }
+
     private double x(double value) {
-        return FRAME.getLeft() + across.share(value) * (getWidth() - FRAME.getLeft() - FRAME.getRight());
+        return left() + across.share(value) * (getWidth() - left() - (FRAME.getRight() + (prominent ? 10 : 0)) * scale());
     }
 
     private double y(double value) {
-        return FRAME.getTop() + (1 - up.share(value)) * (getHeight() - FRAME.getTop() - FRAME.getBottom());
+        return foot() - up.share(value) * (foot() - FRAME.getTop());
     }
 
     /** How a series is drawn. */
     public enum Kind {
         LINE,
         DASHES,
+        /** Filled: the points go out along one edge, and back along the other. */
+        BAND,
         DOTS,
         /** Standing on 0, a unit apart. */
         BARS,

@@ -7,6 +7,9 @@ import javafx.scene.paint.Color;
 
 /** A canvas that fills its room, and is painted afresh whenever it is laid out. */
 public abstract class Drawing extends Region {
+    /** The width from which a window is taken to be on a large screen or a projector. */
+    public static final double LARGE_WINDOW = 1600;
+
     protected static final Color ACCENT = Color.web("#f2b544");
     protected static final Color QUIET = Color.web("#a3a3a9");
     protected static final Color RULE = Color.web("#2c2c30");
@@ -19,6 +22,11 @@ public abstract class Drawing extends Region {
     }
 
     protected abstract void paint(GraphicsContext pen);
+
+    /** How much to enlarge words and marks, so that they keep their weight in a large window. */
+    protected final double magnification() {
+        return getScene() != null && getScene().getWidth() >= LARGE_WINDOW ? 1.25 : 1;
+    }
 
     @Override
     protected final void layoutChildren() {

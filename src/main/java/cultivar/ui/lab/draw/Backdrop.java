@@ -1,0 +1,68 @@
+package cultivar.ui.lab.draw;
+
+import cultivar.ui.model.Background;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+
+/** The latest contour map that has been drawn. While the next is on its way, it is moved and stretched to fit. */
+final class Backdrop {
+    private final Terrain terrain;
+    private final Background background;
+    private final Runnable redraw;
+    private final boolean whole;
+    private @Nullable Sheet sheet;
+    private Background.Task task = Background.Task.NONE;
+    private boolean working;
+
+    Backdrop(Terrain terrain, boolean whole, Background background, Runnable redraw) {
+        this.terrain = terrain;
+        this.whole = whole;
+        this.background = background;
+        this.redraw = redraw;
+    }
+
+    /** Has this view drawn, unless it is there or another is under way: then the redrawing will ask again. */
+    void want(Lens lens, double fineness) {
+        if (!working && (sheet == null || !sheet.lens.equals(lens) || sheet.fineness < fineness)) {
+            working = true;
+            task = background.start(() -> new Sheet(lens, fineness, terrain.draw(lens, fineness, whole)), drawn -> {
+                sheet = drawn;
+                working = false;
+                redraw.run();
+            });
+        }
+    }
+
+    void rest() {
+        task.cancel();
+        working = false;
+    }
+
+    void paint(GraphicsContext pen, Lens lens) {
+        if (sheet == null) {
+            return;
+        }
+        Rectangle2D drawn = sheet.lens.screen();
+        double stretch = lens.scale() / sheet.lens.scale();
+        // The corner is worked out here, as the lens would pull one that is far off the screen in.
+        Point2D corner = sheet.lens.inPlane(drawn.getMinX(), drawn.getMinY());
+        Point2D origin = lens.inPlane(0, 0);
+        double left = (corner.getX() - origin.getX()) * lens.scale();
+        double top = (origin.getY() - corner.getY()) * lens.scale();
+        Rectangle2D screen = lens.screen();
+        double x = Math.max(left, screen.getMinX());
+        double y = Math.max(top, screen.getMinY());
+        double width = Math.min(left + drawn.getWidth() * stretch, screen.getMaxX()) - x;
+        double height = Math.min(top + drawn.getHeight() * stretch, screen.getMaxY()) - y;
+        double across = sheet.image.getWidth() / drawn.getWidth() / stretch;
+        double down = sheet.image.getHeight() / drawn.getHeight() / stretch;
+        if (width > 0 && height > 0) {
+            pen.drawImage(sheet.image, (x - left) * across, (y - top) * down, width * across, height * down, x, y, width, height);
+        }
+    }
+
+    private record Sheet(Lens lens, double fineness, Image image) {}
+}

@@ -1,0 +1,118 @@
+package cultivar.ui.lab.draw;
+
+import javafx.scene.AccessibleRole;
+import cultivar.ui.model.Background;
+import cultivar.optimize.BitStrings;
+import cultivar.optimize.Box;
+import javafx.scene.paint.Color;
+import cultivar.ui.kit.Drawing;
+import cultivar.genome.Frame;
+import javafx.scene.canvas.GraphicsContext;
+import cultivar.optimize.problem.Knapsack;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import cultivar.optimize.Problem;
+import cultivar.ui.lab.model.Recording;
+import javafx.geometry.Rectangle2D;
+import cultivar.optimize.problem.RobotArm;
+import cultivar.optimize.problem.Salesman;
+import cultivar.optimize.problem.Scenario;
+import cultivar.optimize.problem.StereoRig;
+import cultivar.ui.lab.model.Trial;
+import cultivar.ui.lab.model.Words;
+
+/** A drawing of one run at one moment. */
+public abstract class Exhibit<S> extends Drawing {
+    final Color colour;
+    private @Nullable Moment<S> moment;
+    private boolean zooming;
+
+    Exhibit(Color colour) {
+        this.colour = colour;
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    }
+
+    /** The drawing that suits the trial's problem. It serves any trial of the same scenario. */
+    @SuppressWarnings("unchecked") // Each kind of scenario or space has solutions of one type.
+    public static <S> Exhibit<S> of(Trial<S> trial, Color colour, Background background) {
+        Scenario<S> scenario = trial.scenario();
+        Exhibit<?> exhibit;
+        if (scenario instanceof Salesman salesman) {
+            exhibit = new TourMap(salesman, colour);
+        } else if (scenario instanceof Knapsack knapsack) {
+            exhibit = new Packing(knapsack, colour);
+        } else if (scenario instanceof StereoRig rig) {
+            exhibit = new CameraViews(rig, colour);
+        } else if (scenario instanceof RobotArm arm) {
+            exhibit = new ArmPoses(arm, colour);
+        } else if (trial.problem().space() instanceof Box box) {
+            exhibit = box.dimension() == 2
+                    ? new Landscape(box, new Terrain((Problem<double[]>) trial.problem(), trial.optimum().orElse(0)), colour, background)
+                    : new Profiles(box, colour);
+        } else {
+            exhibit = trial.problem().space() instanceof BitStrings ? new BitRows(colour) : new Ordering(colour);
+        }
+        return (Exhibit<S>) exhibit;
+    }
+
+    /** What the marks mean. */
+    public abstract String key(Recording<S> recording);
+
+    /** How good the best so far is, in a few words. */
+    public String caption(Frame<S> frame) {
+        return "Best " + Words.number(frame.bestValue());
+    }
+
+    /** Whether {@link #setZooming} makes a difference. */
+    public boolean canZoom() {
+        return false;
+    }
+
+    public final void setZooming(boolean wanted) {
+        if (wanted != zooming) {
+            zooming = wanted;
+            requestLayout();
+        }
+    }
+
+    public final void show(Recording<S> recording, int lane, long evaluations) {
+        List<Frame<S>> past = recording.tracks().get(lane).upTo(evaluations);
+        if (moment == null || !moment.isSame(recording, past)) {
+            moment = new Moment<>(recording, lane, past);
+            requestLayout();
+        }
+    }
+
+    final boolean isZooming() {
+        return zooming;
+    }
+
+    abstract void paint(Ink ink, Rectangle2D room, Moment<S> now);
+
+    @Override
+    protected final void paint(GraphicsContext pen) {
+        Ink ink = new Ink(pen, magnification());
+        Rectangle2D room = new Rectangle2D(0, 0, getWidth(), getHeight());
+        ink.box(room, Ink.GROUND);
+        if (moment != null && Math.min(getWidth(), getHeight()) >= 60) {
+            paint(ink, room, moment);
+        }
+    }
+
+    /** A run up to a moment. Before its first generation is complete, there is no frame. */
+    record Moment<S>(Recording<S> recording, int lane, List<Frame<S>> past) {
+        Optional<Frame<S>> frame() {
+            return recent(1).stream().findFirst();
+        }
+
+        List<Frame<S>> recent(int count) {
+            return past.subList(Math.max(0, past.size() - count), past.size());
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Comparing every frame would take longer than drawing.
+        private boolean isSame(Recording<S> other, List<Frame<S>> frames) {
+            return recording == other && past.size() == frames.size();
+        }
+    }
+}

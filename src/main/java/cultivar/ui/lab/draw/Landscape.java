@@ -1,0 +1,153 @@
+package cultivar.ui.lab.draw;
+
+import javafx.animation.Animation;
+import java.util.ArrayList;
+import cultivar.ui.model.Background;
+import cultivar.optimize.Box;
+import javafx.scene.paint.Color;
+import java.util.Comparator;
+import cultivar.input.Decimals;
+import cultivar.genome.Frame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Point2D;
+import cultivar.ui.lab.model.Recording;
+import javafx.geometry.Rectangle2D;
+import cultivar.ui.kit.Screens;
+import cultivar.optimize.Steps;
+import cultivar.ui.lab.model.Words;
+import javafx.util.Duration;
+
+/** A function of two coordinates from above, with a generation on it. Zoomed in, it follows the search down. */
+final class Landscape extends Exhibit<double[]> {
+    private static final int TRAIL = 120;
+    private static final int FOLLOWED = 6;
+    private static final double MOST_ZOOM = 1e11;
+
+    /** A view that is moving is drawn with about so many pixels, and with some to spare round its edge. */
+    private static final double SKETCH = 70_000;
+
+    private static final double SPARE = 0.15;
+
+    private final List<Point2D> corners;
+    private final Backdrop whole;
+    private final Backdrop near;
+    private final Glide glide = new Glide(this::requestLayout);
+    private final ObservableValue<Number> screenScale = Screens.scaleOf(this);
+    private final PauseTransition settling = new PauseTransition(Duration.millis(350));
+    private @Nullable Lens before;
+
+    Landscape(Box box, Terrain terrain, Color colour, Background background) {
+        super(colour);
+        corners = List.of(new Point2D(box.lower(0), box.lower(1)), new Point2D(box.upper(0), box.upper(1)));
+        whole = new Backdrop(terrain, true, background, this::requestLayout);
+        near = new Backdrop(terrain, false, background, this::requestLayout);
+        settling.setOnFinished(event -> requestLayout());
+        screenScale.addListener((property, old, now) -> requestLayout());
+        sceneProperty().addListener((property, old, now) -> {
+            whole.rest();
+            near.rest();
+            requestLayout();
+        });
+    }
+
+    @Override
+    public String key(Recording<double[]> recording) {
+        List<Steps> steps = recording.tracks().stream().flatMap(track -> track.at(Long.MAX_VALUE).flatMap(Frame::steps).stream()).toList();
+        return "●  parents      •  children      ◇  best so far"
+                + (steps.isEmpty() ? "" : "      ◯  mutation ellipse")
+                + (steps.stream().allMatch(step -> step.covariancePath().isEmpty()) ? "" : "      →  evolution path")
+                + "      Brighter ground is better";
+    }
+
+    @Override
+    public boolean canZoom() {
+        return true;
+    }
+
+    @Override
+    void paint(Ink ink, Rectangle2D room, Moment<double[]> now) {
+        Lens all = Lens.around(corners, room, 0);
+        Lens lens = glide.towards(isZooming() ? closeUp(now, all) : all);
+        double zoom = lens.scale() / all.scale();
+        whole.want(all, screenScale.getValue().doubleValue());
+        whole.paint(ink.pen(), lens);
+        if (zoom > 2) {
+            sharpen(lens);
+            near.paint(ink.pen(), lens);
+        }
+        now.frame().ifPresent(frame -> generation(ink, lens, now, frame));
+        if (zoom > 2) {
+            inset(ink, lens, zoom);
+        }
+    }
+
+    private void generation(Ink ink, Lens lens, Moment<double[]> now, Frame<double[]> frame) {
+        List<Point2D> trail = now.recent(TRAIL).stream().flatMap(past -> past.steps().stream()).map(steps -> place(steps.distribution().mean())).toList();
+        ink.line(lens.onScreen(trail), 1.4, Ink.faint(colour, 0.6));
+        frame.steps().ifPresent(steps -> {
+            List<Point2D> outline = lens.onScreen(Ellipses.of(steps.distribution(), 0));
+            ink.area(outline, Ink.faint(colour, 0.16));
+            ink.loop(outline, 2, colour);
+        });
+        ink.diamond(lens.onScreen(place(frame.best())), Color.WHITE);
+        boolean crowd = frame.parents().size() > 20;
+        ink.beads(lens.onScreen(places(frame.children())), crowd ? 1.7 : 2.4, Color.WHITE);
+        frame.steps().filter(steps -> !steps.covariancePath().isEmpty()).ifPresent(steps -> {
+            Point2D from = place(steps.distribution().mean());
+            Point2D path = new Point2D(steps.covariancePath().get(0), steps.covariancePath().get(1));
+            ink.arrow(lens.onScreen(from), lens.onScreen(from.add(path.multiply(steps.size()))), Color.WHITE);
+        });
+        ink.beads(lens.onScreen(places(frame.parents())), crowd ? 3.5 : 4.5, colour);
+    }
+
+    /** A population without steps of its own is shown with the best place that any engine finds, to see how far off it is. */
+    private static Lens closeUp(Moment<double[]> now, Lens all) {
+        List<Point2D> followed = new ArrayList<>();
+        for (Frame<double[]> frame : now.recent(FOLLOWED)) {
+            followed.addAll(places(frame.parents().isEmpty() ? frame.children() : frame.parents()));
+            frame.steps().ifPresent(steps -> followed.addAll(Ellipses.of(steps.distribution(), 0)));
+        }
+        if (now.frame().flatMap(Frame::steps).isEmpty()) {
+            now.recording().tracks().stream().flatMap(track -> track.at(Long.MAX_VALUE).stream())
+                    .min(Comparator.comparingDouble(Frame::bestValue))
+                    .ifPresent(best -> followed.add(place(best.best())));
+        }
+        Lens close = Lens.around(followed, all.screen(), 0.2 * Math.min(all.screen().getWidth(), all.screen().getHeight()));
+        return close.scale() < 1.2 * all.scale() ? all : close.withScale(Math.min(close.scale(), MOST_ZOOM * all.scale()));
+    }
+
+    private void sharpen(Lens lens) {
+        if (!lens.equals(before)) {
+            before = lens;
+            settling.playFromStart();
+        }
+        Rectangle2D room = lens.screen();
+        if (settling.getStatus() == Animation.Status.RUNNING) {
+            Rectangle2D wider = new Rectangle2D(0, 0, (1 + 2 * SPARE) * room.getWidth(), (1 + 2 * SPARE) * room.getHeight());
+            near.want(new Lens(lens.centreX(), lens.centreY(), lens.scale(), wider), Math.sqrt(SKETCH / wider.getWidth() / wider.getHeight()));
+        } else {
+            near.want(lens, screenScale.getValue().doubleValue());
+        }
+    }
+
+    private void inset(Ink ink, Lens lens, double zoom) {
+        Rectangle2D room = lens.screen();
+        double side = Math.rint(0.22 * Math.min(room.getWidth(), room.getHeight()));
+        Lens map = Lens.around(corners, new Rectangle2D(room.getMaxX() - side - 8, room.getMaxY() - side - 8, side, side), 0);
+        whole.paint(ink.pen(), map);
+        ink.frame(map.screen(), Ink.GREY);
+        ink.beads(List.of(map.onScreen(new Point2D(lens.centreX(), lens.centreY()))), 3, colour);
+        ink.tag("×" + Words.count(Math.round(Decimals.significant(zoom, 2))), 8, 8);
+    }
+
+    private static Point2D place(double[] point) {
+        return new Point2D(point[0], point[1]);
+    }
+
+    private static List<Point2D> places(List<double[]> points) {
+        return points.stream().map(Landscape::place).toList();
+    }
+}

@@ -1,0 +1,128 @@
+package cultivar.ui.lab.draw;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import cultivar.optimize.Box;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import javafx.scene.image.Image;
+import java.util.stream.IntStream;
+import java.util.List;
+import javafx.scene.image.PixelFormat;
+import javafx.geometry.Point2D;
+import cultivar.optimize.Problem;
+import javafx.geometry.Rectangle2D;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import javafx.scene.image.WritableImage;
+import cultivar.colour.Oklab;
+
+/**
+ * Draws a function of two coordinates as a contour map, brightest where it is lowest. It is slow, and for any thread.
+ *
+ * @param floor the least value, or a guess at it
+ */
+record Terrain(Problem<double[]> problem, double floor) {
+    private static final int LEVELS = 14;
+    private static final int SAMPLES = 4000;
+    private static final List<Oklab> RAMP = Stream.of(0x7d9aa0, 0x3f5f74, 0x26344d, 0x14161f).map(Oklab::of).toList();
+    private static final int[] SHADES = IntStream.range(0, 256).map(i -> shade(i / 255.0)).toArray();
+    private static final int FAILURE = 0x2b1a1c;
+
+    /**
+     * What the lens shows, at so many pixels to each of the screen's.
+     *
+     * @param whole whether contours are spaced to bring out all of the landscape. Otherwise they lie at round heights,
+     *     which stay where they are while the view moves
+     */
+    Image draw(Lens lens, double fineness, boolean whole) {
+        Box box = (Box) problem.space();
+        Rectangle2D screen = lens.screen();
+        int width = (int) Math.ceil(screen.getWidth() * fineness);
+        int height = (int) Math.ceil(screen.getHeight() * fineness);
+        double[] costs = new double[width * height];
+        BitSet inside = new BitSet(costs.length);
+        for (int i = 0; i < costs.length; i++) {
+            if (i % width == 0 && Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            int row = i / width;
+            Point2D at = lens.inPlane(screen.getMinX() + (i % width + 0.5) * screen.getWidth() / width, screen.getMinY() + (row + 0.5) * screen.getHeight() / height);
+            costs[i] = problem.cost(problem.objective().applyAsDouble(new double[] {at.getX(), at.getY()}));
+            inside.set(i, box.clamp(0, at.getX()) == at.getX() && box.clamp(1, at.getY()) == at.getY());
+        }
+        double[] sorted = new SplittableRandom(0).ints(SAMPLES, 0, costs.length).filter(inside::get).mapToDouble(i -> costs[i]).filter(Double::isFinite).sorted().toArray();
+        double[] levels = sorted.length == 0 ? new double[0] : whole ? byArea(sorted) : round(sorted);
+        double[] heights = Arrays.stream(costs).map(cost -> height(levels, cost)).toArray();
+        int[] bands = IntStream.rangeClosed(0, levels.length).map(band -> SHADES[whole ? 255 * band / Math.max(1, levels.length) : depth(sorted, levels, band)]).toArray();
+        int[] pixels = new int[costs.length];
+        Arrays.setAll(pixels, i -> 0xff000000 | (Double.isFinite(costs[i])
+                ? scaled(bands[(int) heights[i]], (inside.get(i) ? 1 : 0.45) * (1 + 0.3 * contour(heights, i, width)))
+                : FAILURE));
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+        return image;
+    }
+
+    /** The area within each grows as a square, as that of evenly spaced rings does. */
+    private static double[] byArea(double[] sorted) {
+        return IntStream.range(1, LEVELS).mapToDouble(i -> sorted[sorted.length * i * i / (LEVELS * LEVELS)]).distinct().toArray();
+    }
+
+    /** Round the bottom of a bowl they are spaced by a ratio, and on a slope by a difference. */
+    private double[] round(double[] sorted) {
+        double low = sorted[sorted.length / 200] - floor;
+        double high = sorted[sorted.length - 1] - floor;
+        boolean bowl = low > 0 && high > 8 * low;
+        double from = bowl ? Math.log(low) : low;
+        double to = bowl ? Math.log(high) : high;
+        double step = Math.scalb(1.0, Math.getExponent((to - from) / (LEVELS / 2.0)));
+        return to <= from ? new double[0] : DoubleStream.iterate(Math.ceil(from / step) * step, level -> level <= to, level -> level + step)
+                .limit(2 * LEVELS)
+                .map(level -> floor + (bowl ? Math.exp(level) : level))
+                .distinct()
+                .toArray();
+    }
+
+    /** A band's shade follows the area below it, so that it changes smoothly as the view does. */
+    private static int depth(double[] sorted, double[] levels, int band) {
+        int found = band == 0 ? 0 : Arrays.binarySearch(sorted, levels[band - 1]);
+        return (int) (255 * Math.sqrt((found < 0 ? -found - 1.0 : found) / Math.max(1, sorted.length)));
+    }
+
+    /** The number of levels below a cost, and its share of the way to the next. */
+    private static double height(double[] levels, double cost) {
+        int found = Arrays.binarySearch(levels, cost);
+        int band = found < 0 ? -found - 1 : found;
+        if (levels.length < 2) {
+            return band + 0.5;
+        }
+        int upper = Math.max(1, Math.min(levels.length - 1, band));
+        double height = upper + (cost - levels[upper - 1]) / (levels[upper] - levels[upper - 1]);
+        // A level that is a whole plateau is no contour.
+        return found >= 0 ? band + 0.5 : Math.max(0.5, Math.min(levels.length + 0.5, height));
+    }
+
+    /** How much of a pixel a contour covers. */
+    private static double contour(double[] heights, int i, int width) {
+        double across = heights[i] - heights[i % width == 0 ? Math.min(i + 1, heights.length - 1) : i - 1];
+        double down = heights[i] - heights[i < width ? Math.min(i + width, heights.length - 1) : i - width];
+        double slope = Math.sqrt(across * across + down * down);
+        double gap = Math.abs(heights[i] - Math.rint(heights[i]));
+        return slope == 0 ? 0 : Math.max(0, 1 - gap / slope) * Math.max(0, 1 - slope);
+    }
+
+    private static int shade(double share) {
+        double along = share * (RAMP.size() - 1);
+        int stop = Math.min(RAMP.size() - 2, (int) along);
+        return RAMP.get(stop).towards(RAMP.get(stop + 1), along - stop).toRgb();
+    }
+
+    private static int scaled(int colour, double factor) {
+        int result = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            result |= Math.min(255, (int) (((colour >> shift) & 255) * factor)) << shift;
+        }
+        return result;
+    }
+}

@@ -1,0 +1,74 @@
+package cultivar.ui.lab.model;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.List;
+import cultivar.input.Require;
+
+/**
+ * Some engines on one problem.
+ *
+ * @param untilSolved whether a run ends when it finds the best value, where that is known
+ * @param schema to be counted in every genetic algorithm on bits, or a blank
+ */
+public record Experiment(Pick problem, List<Pick> engines, long budget, long seed, boolean untilSolved, String schema) {
+    /** As many as have colours of their own. */
+    public static final int MOST_ENGINES = 4;
+
+    public static final int MOST_EVALUATIONS = 2_000_000;
+
+    public Experiment {
+        Require.between("the number of engines", engines.size(), 1, MOST_ENGINES);
+        Require.between("the number of evaluations", (double) budget, 1, MOST_EVALUATIONS);
+        engines = List.copyOf(engines);
+    }
+
+    static Experiment of(Pick problem, long budget, Pick... engines) {
+        return new Experiment(problem, List.of(engines), budget, 1, true, "");
+    }
+
+    Experiment withProblem(Pick other) {
+        return new Experiment(other, engines, budget, seed, untilSolved, schema);
+    }
+
+    Experiment withEngines(List<Pick> others) {
+        return new Experiment(problem, others, budget, seed, untilSolved, schema);
+    }
+
+    Experiment withEngines(Consumer<List<Pick>> change) {
+        List<Pick> others = new ArrayList<>(engines);
+        change.accept(others);
+        return withEngines(others);
+    }
+
+    Experiment withBudget(long other) {
+        return new Experiment(problem, engines, other, seed, untilSolved, schema);
+    }
+
+    Experiment withSeed(long other) {
+        return new Experiment(problem, engines, budget, other, untilSolved, schema);
+    }
+
+    Experiment withUntilSolved(boolean other) {
+        return new Experiment(problem, engines, budget, seed, other, schema);
+    }
+
+    Experiment withSchema(String other) {
+        return new Experiment(problem, engines, budget, seed, untilSolved, other);
+    }
+
+    /** A name for each engine, with those of its settings that tell it from others of its kind. */
+    List<String> titles() {
+        return engines.stream().map(this::title).toList();
+    }
+
+    private String title(Pick engine) {
+        String differences = engine.settings().entrySet().stream()
+                .filter(setting -> engines.stream().anyMatch(other -> other.name().equals(engine.name())
+                        && !other.value(setting.getKey()).equals(setting.getValue())))
+                .map(setting -> ", " + setting.getKey().replace('-', ' ') + " " + setting.getValue())
+                .collect(Collectors.joining());
+        return Words.title(engine.name()) + differences;
+    }
+}

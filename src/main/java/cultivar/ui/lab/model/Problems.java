@@ -1,0 +1,73 @@
+package cultivar.ui.lab.model;
+
+import cultivar.input.BadInputException;
+import cultivar.optimize.Box;
+import cultivar.optimize.experiment.Catalogue;
+import cultivar.input.Decimals;
+import cultivar.formula.FormulaException;
+import java.util.List;
+import cultivar.formula.Objective;
+import java.util.OptionalDouble;
+import cultivar.optimize.Problem;
+import cultivar.input.Require;
+import cultivar.optimize.problem.Scenario;
+import cultivar.optimize.experiment.Setup;
+import java.util.stream.Stream;
+import cultivar.optimize.experiment.Entry;
+import cultivar.optimize.experiment.Parameter;
+
+/** The catalogue's problems, and one more that is typed. */
+public final class Problems {
+    public static final String FORMULA = "formula";
+
+    private static final Parameter TEXT = parameter(FORMULA, Parameter.Kind.TEXT, "x1^2 + x2^2 + 3*sin(2*x1)*cos(3*x2)", "what to minimise, with x1, x2 and so on for the coordinates");
+    private static final Parameter DIMENSIONS = parameter("dim", Parameter.Kind.WHOLE, "2", "the coordinates");
+    private static final Parameter LOWER = parameter("lower", Parameter.Kind.NUMBER, "-5", "each coordinate's lower bound");
+    private static final Parameter UPPER = parameter("upper", Parameter.Kind.NUMBER, "5", "each coordinate's upper bound");
+    private static final Parameter LEAST = parameter("least-value", Parameter.Kind.NUMBER, "not known", "the formula's minimum, if you know it: what counts as solved");
+    private static final Entry TYPED = new Entry(FORMULA, "the minimum of a formula of your own", List.of(TEXT, DIMENSIONS, LOWER, UPPER, LEAST));
+
+    private Problems() {}
+
+    public static List<Entry> all() {
+        return Stream.concat(Stream.of(TYPED), Catalogue.problems().stream()).toList();
+    }
+
+    /** A problem as it is first shown: a function in two dimensions if it can be, so that there is a landscape. */
+    static Pick fresh(String name) {
+        boolean function = all().stream().anyMatch(entry -> entry.name().equals(name)
+                && entry.parameters().stream().anyMatch(parameter -> parameter.name().equals(LOWER.name())));
+        Pick pick = name.equals(FORMULA) ? Pick.of(name).with(FORMULA, TEXT.fallback()) : Pick.of(name);
+        return function ? pick.with(DIMENSIONS.name(), "2").pruned("", Problems::make) : pick;
+    }
+
+    static Setup<Scenario<?>> make(Pick pick) {
+        if (!pick.name().equals(FORMULA)) {
+            return Catalogue.scenario(pick.name(), pick.settings());
+        }
+        int dimension = (int) Words.whole("the dimensions", text(pick, DIMENSIONS), 1, Box.MAX_DIMENSION);
+        Box box = Box.cube(dimension, number(pick, LOWER), number(pick, UPPER));
+        OptionalDouble least = pick.value(LEAST.name()).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(pick, LEAST));
+        try {
+            Problem<double[]> problem = Problem.minimise(box, Objective.parse(text(pick, TEXT), dimension));
+            return new Setup<>(new Scenario.Plain<>(problem, least), TYPED.parameters());
+        } catch (FormulaException e) {
+            throw e.in("at character " + (e.index() + 1));
+        }
+    }
+
+    private static String text(Pick pick, Parameter parameter) {
+        return pick.settings().getOrDefault(parameter.name(), parameter.fallback());
+    }
+
+    private static double number(Pick pick, Parameter parameter) {
+        String text = text(pick, parameter);
+        double value = Decimals.parse(text).orElseThrow(() -> new BadInputException(parameter.name() + " must be a number, not '" + text + "'"));
+        Require.between(parameter.name(), value, -Box.MAX_BOUND, Box.MAX_BOUND);
+        return value;
+    }
+
+    private static Parameter parameter(String name, Parameter.Kind kind, String fallback, String summary) {
+        return new Parameter(name, summary, fallback, kind, 0, 0, List.of());
+    }
+}

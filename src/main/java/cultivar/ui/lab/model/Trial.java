@@ -1,0 +1,119 @@
+package cultivar.ui.lab.model;
+
+import cultivar.optimize.Algorithm;
+import java.util.ArrayList;
+import cultivar.optimize.Bits;
+import cultivar.optimize.Budget;
+import cultivar.optimize.experiment.Catalogue;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import cultivar.optimize.ga.GeneticEngine;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import cultivar.optimize.Problem;
+import cultivar.optimize.problem.Scenario;
+import cultivar.optimize.ga.Schema;
+import cultivar.optimize.experiment.Setup;
+import cultivar.optimize.Space;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import cultivar.optimize.experiment.Parameter;
+
+/**
+ * An experiment that the catalogue has accepted, with everything made that a run needs. Making one may read a file.
+ *
+ * @param parameters those of the problem that have an effect
+ * @param optimum kept here, as a scenario may work it out afresh each time
+ */
+public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum, List<Entrant<S>> entrants) {
+    public static Trial<?> of(Experiment experiment) {
+        Setup<Scenario<?>> setup = Problems.make(experiment.problem());
+        return fitted(experiment, setup.value(), setup.parameters(), setup.value().optimum());
+    }
+
+    /** Another experiment. A new problem takes the engines and settings that fit it, and leaves the others. */
+    Trial<?> changedTo(Experiment other) {
+        return other.problem().equals(experiment.problem()) ? made(other, scenario, parameters, optimum) : of(other);
+    }
+
+    public Problem<S> problem() {
+        return scenario.problem();
+    }
+
+    /** Each engine's name: a lesson's own, for as long as this is its experiment. */
+    public List<String> titles() {
+        return lesson().map(Lesson::lanes).orElseGet(experiment::titles);
+    }
+
+    public Optional<Lesson> lesson() {
+        return Stream.of(Lesson.values()).filter(lesson -> lesson.isShownBy(experiment)).findFirst();
+    }
+
+    /** The longest schema that some engine could count, or 0. */
+    public int schemaPlaces() {
+        return entrants.stream().mapToInt(Entrant::bits).max().orElse(0);
+    }
+
+    /** The schema for one engine. Places that were not typed are open. */
+    public Optional<Schema> schema(int lane) {
+        String typed = experiment.schema();
+        int open = entrants.get(lane).bits() - typed.length();
+        return typed.isEmpty() || open < 0 ? Optional.empty() : Optional.of(new Schema(typed + "#".repeat(open)));
+    }
+
+    Budget budget() {
+        Budget budget = Budget.of(experiment.budget());
+        return experiment.untilSolved() && optimum.isPresent()
+                ? budget.orTarget(optimum.getAsDouble() + (problem().maximised() ? -1 : 1) * scenario.tolerance())
+                : budget;
+    }
+
+    /** Throws if the engine is refused. */
+    void check(Pick engine) {
+        setUp(engine, scenario, experiment);
+    }
+
+    private static <S> Trial<S> fitted(Experiment asked, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
+        Consumer<Pick> check = engine -> setUp(engine, scenario, asked);
+        List<Pick> engines = asked.engines().stream()
+                .map(engine -> engine.pruned("", check))
+                .filter(engine -> Pick.passes(engine, check))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (String general : List.of("ga", "random")) {
+            if (engines.size() < Math.min(2, asked.engines().size()) && engines.stream().noneMatch(engine -> engine.name().equals(general))) {
+                engines.add(Pick.of(general));
+            }
+        }
+        return made(asked.withEngines(engines), scenario, parameters, optimum);
+    }
+
+    private static <S> Trial<S> made(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
+        List<Entrant<S>> entrants = experiment.engines().stream()
+                .map(engine -> setUp(engine, scenario, experiment))
+                .map(setup -> new Entrant<>(setup.value(), setup.parameters(), bits(setup.value(), scenario.problem().space())))
+                .toList();
+        boolean countable = entrants.stream().anyMatch(entrant -> entrant.bits() >= experiment.schema().length());
+        return new Trial<>(countable ? experiment : experiment.withSchema(""), scenario, parameters, optimum, entrants);
+    }
+
+    private static <S> Setup<Algorithm<S>> setUp(Pick engine, Scenario<S> scenario, Experiment experiment) {
+        return Catalogue.engine(engine.name(), engine.settings(), scenario.problem().space(), Budget.of(experiment.budget()));
+    }
+
+    private static <S> int bits(Algorithm<S> algorithm, Space<S> space) {
+        if (algorithm.start(space, new SplittableRandom(0)) instanceof GeneticEngine<?, S> engine) {
+            engine.tell(new double[engine.ask().size()]);
+            return engine.genotypes().get(0) instanceof Bits bits ? bits.length() : 0;
+        }
+        return 0;
+    }
+
+    /**
+     * An engine that is ready to run.
+     *
+     * @param parameters those that have an effect
+     * @param bits the length of its genotypes, or 0 if they are not plain bits
+     */
+    public record Entrant<S>(Algorithm<S> algorithm, List<Parameter> parameters, int bits) {}
+}

@@ -1,0 +1,41 @@
+package cultivar.ui.lab.model;
+
+import cultivar.optimize.Box;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import cultivar.optimize.problem.Knapsack;
+import java.util.OptionalDouble;
+import cultivar.optimize.problem.Salesman;
+
+/**
+ * How a problem's values are charted. On real numbers, progress comes in digits, so what suits is the distance from the
+ * best value on a logarithmic axis.
+ *
+ * @param origin what is subtracted from a value
+ * @param goal the best value, where it is known and stands on the chart
+ */
+public record Yardstick(String title, boolean logarithmic, double origin, OptionalDouble goal) {
+    /** Values that span so many times the least of them are better seen in powers of ten. */
+    private static final double WIDE = 100;
+
+    /** Below this, what is left of a distance from a best value other than 0 is rounding. */
+    private static final double ROUNDING = 1e-13;
+
+    public static Yardstick of(Trial<?> trial, DoubleStream values) {
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+        OptionalDouble optimum = trial.optimum();
+        boolean real = trial.problem().space() instanceof Box && !trial.problem().maximised();
+        if (real && optimum.isPresent() && range.getMin() >= optimum.getAsDouble() - ROUNDING * Math.abs(optimum.getAsDouble())) {
+            double best = optimum.getAsDouble();
+            return new Yardstick(best == 0 ? "Cost" : "Cost above the least", true, best, OptionalDouble.empty());
+        }
+        String title = trial.scenario() instanceof Salesman ? "Length"
+                : trial.scenario() instanceof Knapsack ? "Profit"
+                : trial.problem().maximised() ? "Fitness" : "Cost";
+        return new Yardstick(title, real && range.getMin() >= 0 && range.getMax() > WIDE * range.getMin(), 0, optimum);
+    }
+
+    public double place(double value) {
+        return value - origin;
+    }
+}

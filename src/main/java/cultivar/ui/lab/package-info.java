@@ -1,0 +1,5 @@
+/** The Lab tab, where the numeric engines are watched and compared. */
+@NullMarked
+package cultivar.ui.lab;
+
+import org.jspecify.annotations.NullMarked;
