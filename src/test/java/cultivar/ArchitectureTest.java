@@ -21,6 +21,7 @@ class ArchitectureTest {
             "aesthetics",
             "breeding",
             "store",
+            "match",
             "poll",
             "ui",
             "cli");

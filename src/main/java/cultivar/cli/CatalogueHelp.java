@@ -1,5 +1,6 @@
 package cultivar.cli;
 
+import cultivar.match.Problems;
 import cultivar.input.Decimals;
 import cultivar.optimize.Box;
 import cultivar.optimize.experiment.Catalogue;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 /** Adds the engines, their parameters and the problems to a command's help, straight from the catalogue. */
 final class CatalogueHelp implements CommandLine.IParameterPreprocessor {
     private static final String SECTION = "catalogue";
+private static final Set<String> OPTIONS = Set.of("dim", "lower", "upper", "shift", "rotate", "instance");
 
     /** It waits until parsing, because a command takes its parent's sections when it is added. */
     @Override
@@ -34,27 +36,36 @@ final class CatalogueHelp implements CommandLine.IParameterPreprocessor {
 
     private static String render(Help help) {
         StringBuilder text = new StringBuilder();
-        for (Entry engine : Catalogue.engines()) {
-            Map<String, String> rows = new LinkedHashMap<>();
-            engine.parameters().forEach(parameter -> rows.put(parameter.name(), describe(parameter)));
-            text.append(help.createHeading("%n--engine %s: %s%n", engine.name(), engine.summary()))
-                    .append(help.createTextTable(rows));
-        }
-        Map<String, String> problems = new LinkedHashMap<>();
-        for (Entry problem : Catalogue.problems()) {
+        Catalogue.engines().forEach(engine -> text.append(section(help, "Engine", engine)));
+        // The options cover all that a test problem takes, so a line is enough for it.
+        Map<Boolean, List<Entry>> byPlainness = Problems.all().stream()
+                .collect(Collectors.partitioningBy(problem -> problem.parameters().stream().map(Parameter::name).allMatch(OPTIONS::contains)));
+        Map<String, String> tests = new LinkedHashMap<>();
+        for (Entry problem : byPlainness.getOrDefault(true, List.of())) {
             String defaults = problem.parameters().stream()
                     .filter(parameter -> Set.of("dim", "lower", "upper").contains(parameter.name()))
                     .map(parameter -> parameter.name() + " " + parameter.fallback())
                     .collect(Collectors.joining(", "));
-            problems.put(problem.name(), problem.summary() + " (" + defaults + ")");
+            tests.put(problem.name(), problem.summary() + " (" + defaults + ")");
         }
-        return text + help.createHeading("%nProblems:%n") + help.createTextTable(problems);
+        text.append(help.createHeading("%nTest problems:%n")).append(help.createTextTable(tests));
+        byPlainness.getOrDefault(false, List.of()).forEach(problem -> text.append(section(help, "Problem", problem)));
+        return text.toString();
+    }
+
+    private static String section(Help help, String kind, Entry entry) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        entry.parameters().forEach(parameter -> rows.put(parameter.name(), describe(parameter)));
+        return help.createHeading("%n%s %s: %s%n", kind, entry.name(), entry.summary()) + help.createTextTable(rows);
     }
 
     private static String describe(Parameter parameter) {
+        if (parameter.kind() == Parameter.Kind.FILE) {
+            return parameter.summary();
+        }
         String fallback = "default: " + parameter.fallback() + ")";
         if (parameter.kind() != Parameter.Kind.CHOICE) {
-            String range = parameter.most() < Box.MAX_BOUND
+            String range = parameter.kind() != Parameter.Kind.TEXT && parameter.most() < Integer.MAX_VALUE
                     ? Decimals.print(parameter.least()) + " to " + Decimals.print(parameter.most()) + "; "
                     : "";
             return parameter.summary() + " (" + range + fallback;

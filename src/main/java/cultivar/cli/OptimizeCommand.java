@@ -1,5 +1,16 @@
 package cultivar.cli;
 
+import java.util.Collections;
+import java.util.Comparator;
+import cultivar.store.GenomeFiles;
+import java.io.IOException;
+import java.util.OptionalDouble;
+import cultivar.store.Output;
+import cultivar.store.Outputs;
+import java.nio.file.Path;
+import cultivar.match.PictureMatch;
+import cultivar.optimize.problem.Scenario;
+import java.util.function.Supplier;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
 import cultivar.input.Names;
@@ -36,12 +47,15 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "optimize",
-        description = "Search for the best solution to a test problem, or for the minimum of a formula.",
+        description = "Search for the best solution to a problem, or for the minimum of a formula.",
         preprocessor = CatalogueHelp.class,
         footer = {
             "  cultivar optimize --engine cma-es --problem rastrigin --dim 10 --budget 500000 --target 1e-8",
             "  cultivar optimize --engine es --formula \"(x1-1)^2+abs(x2)\" --dim 2 --bounds -5:5 --budget 9000",
-            "  cultivar optimize --engine ga --set crossover=pmx,population=50 --problem sorting --budget 9000"
+            "  cultivar optimize --engine ga --set crossover=pmx,population=50 --problem sorting --budget 9000",
+"  cultivar optimize --engine ga --problem tsp --file cities.csv --budget 200000",
+"  cultivar optimize --engine cma-es --problem arm:goal=-0.6:0.3 --budget 5000",
+"  cultivar optimize --engine cma-es --problem picture --file photo.jpg --budget 3000 --out like.json"
         })
 final class OptimizeCommand implements Callable<Integer> {
     @Spec
@@ -53,7 +67,10 @@ final class OptimizeCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "NAME=VALUE,...", description = "Set the engine's parameters and parts.")
     private List<String> settings = new ArrayList<>();
 
-    @Mixin
+    @Option(names = "--problem", paramLabel = "P", description = "One of the problems below, with any settings, as in stereo:views=50:noise=0.5.")
+    private @Nullable String problemName;
+
+@Mixin
     private ProblemOptions problemOptions;
 
     @Option(names = "--budget", required = true, paramLabel = "B", description = "The most evaluations in a run.")
@@ -84,27 +101,50 @@ final class OptimizeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print an object with an array of runs.")
     private boolean json;
 
+    @Option(names = "--out", paramLabel = "FILE", description = "For picture: save the best run's genome as JSON.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace that file if it exists.")
+    private boolean force;
+
     @Override
-    public Integer call() {
-        Budget budget =
-                target == null ? Budget.of(evaluations) : Budget.of(evaluations).orTarget(target);
-        List<Map<String, Object>> results = runAll(problemOptions.problem(), budget);
+    public Integer call() throws IOException {
+        Budget budget = target == null ? Budget.of(evaluations) : Budget.of(evaluations).orTarget(target);
+        Scenario<?> scenario = problemOptions.scenario(problemName);
+        List<Map<String, Object>> results = out == null ? facts(scenario, budget) : saved(scenario, budget, out);
         command.commandLine()
                 .getOut()
-                .print(
-                        json
-                                ? Json.pretty(Json.object("runs", results))
-                                : results.stream().map(Facts::lines).collect(Collectors.joining("\n")));
+                .print(json ? Json.pretty(Json.object("runs", results)) : results.stream().map(Facts::lines).collect(Collectors.joining("\n")));
         return 0;
     }
 
-    private <S> List<Map<String, Object>> runAll(Problem<S> problem, Budget budget) {
-        Algorithm<S> algorithm = Catalogue.engine(engine, pairs(settings), problem.space(), budget)
-                .value();
+    private <S> List<Map<String, Object>> facts(Scenario<S> scenario, Budget budget) {
+        return runAll(scenario, budget).stream().map(Outcome::facts).toList();
+    }
+
+    /** The runs are made as the file is written, so that a file in the way is met before them. */
+    private List<Map<String, Object>> saved(Scenario<?> scenario, Budget budget, Path file) throws IOException {
+        if (!(scenario instanceof PictureMatch match) || !file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new BadInputException("--out saves a genome: it needs --problem picture, and a name that ends in .json");
+        }
+        List<Outcome<double[]>> outcomes = new ArrayList<>();
+        Supplier<String> genome = () -> {
+            outcomes.addAll(runAll(match, budget));
+            return GenomeFiles.toJson(match.genome(Collections.min(outcomes, Comparator.comparingDouble(Outcome::best)).solution()));
+        };
+        Outputs.write(List.of(Output.text(file, genome)), force, share -> {});
+        return outcomes.stream().map(Outcome::facts).toList();
+    }
+
+    private <S> List<Outcome<S>> runAll(Scenario<S> scenario, Budget budget) {
+        Problem<S> problem = scenario.problem();
+        Named named = Named.parse(engine).with(settings.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList());
+        Algorithm<S> algorithm = Catalogue.engine(named.name(), named.settings(), problem.space(), budget).value();
         Optional<Schema> watched = Optional.ofNullable(schema).map(Schema::new);
         watched.ifPresent(pattern -> count(pattern, algorithm.start(problem.space(), new SplittableRandom(0))));
         Require.between("runs", runs, 1, Runs.MAX_RUNS);
         Require.between("threads", threads, 1, Runs.MAX_THREADS);
+        OptionalDouble optimum = scenario instanceof Scenario.Plain ? OptionalDouble.empty() : scenario.optimum();
         AtomicLong spent = new AtomicLong();
         try (Progress progress = new Progress(command.commandLine().getErr())) {
             return Runs.repeat(runs, seed.value(), threads, random -> {
@@ -120,17 +160,21 @@ final class OptimizeCommand implements Callable<Integer> {
                             / (double) evaluations
                             / runs);
                 }
-                return facts(search.finish(), problem.space(), counts);
+                Result<S> result = search.finish();
+return new Outcome<>(result.solution(), result.best(), facts(result, scenario, optimum, counts));
             });
         }
     }
 
-    private <S> Map<String, Object> facts(Result<S> result, Space<S> space, List<Schema.Count> counts) {
-        Map<String, Object> facts = Json.object("best", result.best(), "solution", space.numbers(result.solution()));
+    private <S> Map<String, Object> facts(Result<S> result, Scenario<S> scenario, OptionalDouble optimum, List<Schema.Count> counts) {
+        S solution = scenario.repaired(result.solution());
+        Map<String, Object> facts = Json.object("best", result.best(), "solution", scenario.problem().space().numbers(solution));
         facts.put("evaluations", result.evaluations());
         facts.put("reachedTarget", result.reachedTarget());
         facts.put("stop", Names.of(result.stop()));
-        if (schema != null) {
+        optimum.ifPresent(value -> facts.put("optimum", value));
+facts.putAll(scenario.facts(solution));
+if (schema != null) {
             facts.put(
                     "schemaCounts", counts.stream().map(Schema.Count::observed).toList());
             facts.put(
@@ -147,20 +191,6 @@ final class OptimizeCommand implements Callable<Integer> {
         throw new BadInputException("--schema needs --engine ga");
     }
 
-    private static Map<String, String> pairs(List<String> lists) {
-        Map<String, String> pairs = new HashMap<>();
-        for (String item :
-                lists.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList()) {
-            String[] parts = item.split("=", 2);
-            if (parts.length < 2) {
-                throw new BadInputException("--set takes NAME=VALUE, not '" + item + "'"
-                        + (item.matches("[0-9]+") ? "; decimals take a point" : ""));
-            }
-            String name = parts[0].strip().toLowerCase(Locale.ROOT);
-            if (pairs.put(name, parts[1]) != null) {
-                throw new BadInputException("'" + name + "' is set twice");
-            }
-        }
-        return pairs;
-    }
+    /** What is kept of a run. */
+private record Outcome<S>(S solution, double best, Map<String, Object> facts) {}
 }

@@ -47,6 +47,10 @@ final class OutputOptions {
         return name.endsWith(".png");
     }
 
+    int threads() {
+        return threads;
+    }
+
     Workers workers() {
         return new Workers(threads);
     }

@@ -25,8 +25,8 @@ import static cultivar.optimize.experiment.Parameter.whole;
 final class AppliedTable {
     private static final Parameter INSTANCE = whole("instance", 1, 0, Integer.MAX_VALUE, "for a random example: which one");
 
-    private static final Parameter CITY_FILE = text("file", Parameter.Kind.FILE, "none", "cities in TSPLIB or CSV");
-    private static final Parameter TOUR = text("tour", Parameter.Kind.FILE, "none", "a tour that is known to be the shortest");
+    private static final Parameter CITY_FILE = Parameter.file("file", "cities in TSPLIB or CSV");
+    private static final Parameter TOUR = Parameter.file("tour", "a tour that is known to be the shortest");
     private static final Parameter CITIES = whole("dim", 50, 2, Salesman.MAX_CITIES, "for example=scattered: the cities");
     private static final Menu<Salesman> MAPS = Menu.<Salesman>of("example", "without a file: the built-in cities")
             .with("islands", "48 cities on six islands", s -> Maps.islands())
@@ -34,7 +34,7 @@ final class AppliedTable {
             .with("grid", "six rows of six", s -> Maps.grid())
             .with("scattered", "any number, at random", s -> Maps.scattered(s.whole(CITIES), s.whole(INSTANCE)));
 
-    private static final Parameter ITEM_FILE = text("file", Parameter.Kind.FILE, "none", "items as 'profit weight' rows or CSV");
+    private static final Parameter ITEM_FILE = Parameter.file("file", "items as 'profit weight' rows or CSV");
     private static final Parameter ITEMS = whole("dim", 50, 1, Knapsack.MAX_ITEMS, "for example=assorted: the items");
     private static final Parameter CAPACITY = number("capacity", "the file's or the example's", 0, 1e15, "the most weight");
     private static final Menu<Knapsack> PACKS = Menu.<Knapsack>of("example", "without a file: the built-in items")
@@ -83,8 +83,8 @@ final class AppliedTable {
     }
 
     private static ProblemTable.Row arm(String name, String where, String form, IntFunction<RobotArm> usual) {
-        Parameter goal = text("goal", Parameter.Kind.TEXT, "behind an obstacle", "where the tip should go, as " + form + "; the arm is 1 long");
-        Parameter obstacles = text("obstacles", Parameter.Kind.TEXT, "three", "none, or " + form + ":RADIUS, with / between them");
+        Parameter goal = text("goal", "behind an obstacle", "where the tip should go, as " + form + "; the arm is 1 long");
+        Parameter obstacles = text("obstacles", "three", "none, or " + form + ":RADIUS, with / between them");
         return row(name, "joint angles that bring a robot arm to its goal, in " + where, s -> {
             RobotArm arm = usual.apply(s.whole(JOINTS)).withLimit(s.number(LIMIT));
             return arm.withTarget(s.optionalText(goal).map(text -> point(numbers("goal", text, form), form)).orElse(arm.target()))

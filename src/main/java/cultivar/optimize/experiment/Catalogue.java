@@ -60,12 +60,6 @@ public final class Catalogue {
     }
 
     private static int indexOf(String what, String name, List<Entry> entries) {
-        List<String> names = entries.stream().map(Entry::name).toList();
-        int index = names.indexOf(Settings.plain(name));
-        if (index < 0) {
-            throw new BadInputException(
-                    "there is no " + what + " '" + name + "'; choose one of " + String.join(", ", names));
-        }
-        return index;
+        return entries.indexOf(Entry.named(what, name, entries));
     }
 }

@@ -27,7 +27,7 @@ public record Parameter(
 
     public record Choice(String name, String summary) {}
 
-    static Parameter whole(String name, Object fallback, int least, int most, String summary) {
+    public static Parameter whole(String name, Object fallback, int least, int most, String summary) {
         return new Parameter(name, summary, fallback.toString(), Kind.WHOLE, least, most, List.of());
     }
 
@@ -35,15 +35,19 @@ public record Parameter(
         return new Parameter(name, summary, fallback, Kind.NUMBER, least, most, List.of());
     }
 
-    static Parameter choice(String name, String fallback, String summary, List<Choice> choices) {
+    public static Parameter choice(String name, String fallback, String summary, List<Choice> choices) {
         return new Parameter(name, summary, fallback, Kind.CHOICE, 0, 0, choices);
     }
 
-    static Parameter text(String name, Kind kind, String fallback, String summary) {
-        return new Parameter(name, summary, fallback, kind, 0, 0, List.of());
+    public static Parameter file(String name, String summary) {
+        return new Parameter(name, summary, "none", Kind.FILE, 0, 0, List.of());
     }
 
-    static Parameter yesOrNo(String name, String fallback, String summary) {
+    static Parameter text(String name, String fallback, String summary) {
+        return new Parameter(name, summary, fallback, Kind.TEXT, 0, 0, List.of());
+    }
+
+    public static Parameter yesOrNo(String name, String fallback, String summary) {
         return choice(name, fallback, summary, List.of(new Choice("yes", ""), new Choice("no", "")));
     }
 

@@ -15,12 +15,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Values as they were typed. It notes which are read, so that one with no effect is refused and not ignored. */
-final class Settings {
+public final class Settings {
     private final Entry entry;
     private final Map<String, String> given = new TreeMap<>();
     private final Map<String, Parameter> read = new LinkedHashMap<>();
 
-    Settings(Entry entry, Map<String, String> typed) {
+    public Settings(Entry entry, Map<String, String> typed) {
         this.entry = entry;
         typed.forEach((name, value) -> given.put(plain(name), declared(plain(name)).kind() == Parameter.Kind.FILE ? value : plain(value)));
     }
@@ -57,11 +57,11 @@ final class Settings {
         return optionalNumber(parameter).orElseThrow();
     }
 
-    int whole(Parameter parameter) {
+    public int whole(Parameter parameter) {
         return optionalWhole(parameter).orElseThrow();
     }
 
-    String choice(Parameter parameter) {
+    public String choice(Parameter parameter) {
         String text = text(parameter);
         List<String> fitting = names(parameter);
         if (!fitting.contains(text)) {
@@ -74,7 +74,7 @@ final class Settings {
         return text;
     }
 
-    Optional<Path> file(Parameter parameter) {
+    public Optional<Path> file(Parameter parameter) {
         return optionalText(parameter).map(text -> {
             try {
                 return Path.of(text);
@@ -90,12 +90,12 @@ final class Settings {
         return has(parameter) && !text.isBlank() ? Optional.of(text) : Optional.empty();
     }
 
-    boolean yes(Parameter parameter) {
+    public boolean yes(Parameter parameter) {
         return choice(parameter).equals("yes");
     }
 
     /** Wraps what was made from these settings, unless one of them played no part in it. */
-    <T> Setup<T> finish(T value) {
+    public <T> Setup<T> finish(T value) {
         for (String name : given.keySet()) {
             if (!read.containsKey(name)) {
                 throw new BadInputException(name + " has no effect with these settings ("

@@ -1,5 +1,6 @@
 package cultivar.optimize.problem;
 
+import cultivar.optimize.Normal;
 import cultivar.optimize.Algorithm;
 import java.util.Arrays;
 import cultivar.optimize.Box;
@@ -29,7 +30,9 @@ public final class StereoRig implements Scenario<double[]> {
     /** The weight of the rays' gap, where the bar's error has 1. */
     private static final double GAP_WEIGHT = 0.1;
 
-    private final List<Camera> cameras;
+    private static final int OUTLINE = 64;
+
+private final List<Camera> cameras;
     private final double noise;
     private final Reconstruction reconstruction;
 
@@ -63,6 +66,26 @@ public final class StereoRig implements Scenario<double[]> {
     /** The calibration that follows from a guess; empty where it gives no real focal lengths. */
     public Optional<Calibration> calibration(double... guess) {
         return reconstruction.from(new Point(guess[0], guess[1]), new Point(guess[2], guess[3]));
+    }
+
+    /**
+     * Where an engine is searching in the left image and in the right: the outline of the ellipse that lies so many
+     * standard deviations from its mean.
+     *
+     * @param distribution from {@link cultivar.optimize.Steps#distribution}
+     */
+    public static List<List<Point>> regions(Normal distribution, double deviations) {
+        double[] mean = distribution.mean();
+        double[][] covariance = distribution.covariance();
+        return Stream.of(0, 2).map(i -> {
+            // Cholesky's factor, written out so that an ellipse that has shrunk to a line or a point is still drawn.
+            double wide = Math.sqrt(covariance[i][i]);
+            double lean = wide == 0 ? 0 : covariance[i][i + 1] / wide;
+            double high = Math.sqrt(Math.max(0, covariance[i + 1][i + 1] - lean * lean));
+            return Layout.ring(OUTLINE, deviations).stream()
+                    .map(z -> new Point(mean[i] + wide * z.x(), mean[i + 1] + lean * z.x() + high * z.y()))
+                    .toList();
+        }).toList();
     }
 
     /** How far the worse of a guess's two points lies from the true one, in pixels. */

@@ -1,0 +1,109 @@
+package cultivar.match;
+
+import cultivar.input.BadInputException;
+import cultivar.optimize.Box;
+import cultivar.genome.Genome;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import cultivar.render.Picture;
+import cultivar.optimize.Problem;
+import cultivar.input.Require;
+import cultivar.optimize.problem.Scenario;
+import cultivar.render.Size;
+import java.util.SplittableRandom;
+
+/**
+ * Tune a genome's numbers until its picture looks like a target. A solution has a dial from -1 to 1 for each number, and
+ * the search begins with all of them at 0, which is the genome as it was given.
+ */
+public final class PictureMatch implements Scenario<double[]> {
+    /** The most that CMA-ES can search. */
+    private static final int MAX_DIALS = 1000;
+
+    /** How far a scrambled genome's dials are turned at most. */
+    private static final double SCRAMBLE = 0.4;
+
+    private final Genome start;
+    private final Picture target;
+    private final Size shape;
+    private final OptionalDouble optimum;
+    private final Likeness likeness;
+    private final int dials;
+
+    private PictureMatch(Genome start, Picture target, Size shape, OptionalDouble optimum) {
+        dials = Tuning.count(start);
+        Require.between("the count of a genome's numbers to tune", dials, 1, MAX_DIALS);
+        this.start = start;
+        this.target = target;
+        this.shape = shape;
+        this.optimum = optimum;
+        likeness = new Likeness(target, shape);
+    }
+
+    /**
+     * Towards a PNG or a JPEG.
+     *
+     * @throws BadInputException naming the file and the cause
+     */
+    public static PictureMatch towards(Genome start, Path image) {
+        Photo photo = Photo.read(image);
+        return new PictureMatch(start, photo, Likeness.sizeFor(photo.pixels().width(), photo.pixels().height()), OptionalDouble.empty());
+    }
+
+    /** Towards another genome's picture. */
+    public static PictureMatch towards(Genome start, Genome target) {
+        return new PictureMatch(start, Picture.of(target), Likeness.sizeFor(1, 1), OptionalDouble.empty());
+    }
+
+    /** Back to a genome's own picture, after its numbers have been scrambled in one of many ways. */
+    public static PictureMatch scrambled(Genome original, int instance) {
+        double[] turns = new SplittableRandom(instance).doubles(Tuning.count(original), -SCRAMBLE, SCRAMBLE).toArray();
+        return new PictureMatch(Tuning.apply(original, turns), Picture.of(original), Likeness.sizeFor(1, 1), OptionalDouble.of(0));
+    }
+
+    /** The genome before any tuning. */
+    public Genome start() {
+        return start;
+    }
+
+    /** What to look like. Draw it and the genomes in the proportions of {@link #shape}. */
+    public Picture target() {
+        return target;
+    }
+
+    /** The small size at which pictures are compared. */
+    public Size shape() {
+        return shape;
+    }
+
+    /** The genome that a solution stands for. */
+    public Genome genome(double[] solution) {
+        if (solution.length != dials) {
+            throw new BadInputException("there must be a number for each of the genome's " + dials + " dials");
+        }
+        return Tuning.apply(start, solution);
+    }
+
+    /** The cost is the pictures' typical difference, in levels from 0 to 255. */
+    @Override
+    public Problem<double[]> problem() {
+        return Problem.minimise(Box.cube(dials, -1, 1).startingAt(new double[dials]), solution -> likeness.error(Picture.of(genome(solution))));
+    }
+
+    @Override
+    public OptionalDouble optimum() {
+        return optimum;
+    }
+
+    /** A difference that no one would see. */
+    @Override
+    public double tolerance() {
+        return 1;
+    }
+
+    @Override
+    public Map<String, Object> facts(double[] solution) {
+        return Map.of("errorAtStart", likeness.error(Picture.of(start)));
+    }
+}

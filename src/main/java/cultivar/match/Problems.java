@@ -1,0 +1,72 @@
+package cultivar.match;
+
+import cultivar.optimize.experiment.Catalogue;
+import cultivar.genome.Colouring;
+import cultivar.store.Examples;
+import cultivar.genome.Genome;
+import cultivar.store.GenomeFiles;
+import cultivar.input.Images;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import cultivar.colour.PaletteFiles;
+import cultivar.optimize.experiment.Parameter;
+import java.nio.file.Path;
+import cultivar.breeding.Piece;
+import cultivar.optimize.problem.Scenario;
+import cultivar.optimize.experiment.Setup;
+import java.util.stream.Stream;
+import cultivar.optimize.experiment.Entry;
+import cultivar.optimize.experiment.Settings;
+/** Every problem by name: the {@link Catalogue}'s, and {@code picture}, which it cannot know. */
+public final class Problems {
+    private static final Parameter FILE = Parameter.file("file", "a PNG or JPEG to match; without one, the genome is scrambled and must find its own picture again");
+    private static final Parameter GENOME = Parameter.file("genome", "the genome to tune");
+    private static final Parameter INSTANCE = Parameter.whole("instance", 1, 0, Integer.MAX_VALUE, "without a file: which scramble");
+    private static final List<Piece> EXAMPLES = Examples.all();
+    private static final Parameter EXAMPLE = Parameter.choice("example", "amber-rings", "without a genome: one from the gallery",
+            EXAMPLES.stream().map(piece -> new Parameter.Choice(name(piece), "")).toList());
+    private static final Parameter RECOLOUR = Parameter.yesOrNo("recolour", "yes", "with a file: whether a palette takes the image's colours");
+
+    private static final Entry PICTURE = new Entry("picture", "tune a genome's numbers to match a picture", List.of(FILE, RECOLOUR, GENOME, EXAMPLE, INSTANCE));
+
+    private Problems() {}
+
+    public static List<Entry> all() {
+        return Stream.concat(Catalogue.problems().stream(), Stream.of(PICTURE)).toList();
+    }
+
+    /** As {@link Catalogue#scenario}. The scenario of {@code picture} is a {@link PictureMatch}. */
+    public static Setup<Scenario<?>> scenario(String name, Map<String, String> settings) {
+        if (!entry(name).equals(PICTURE)) {
+            return Catalogue.scenario(name, settings);
+        }
+        Settings read = new Settings(PICTURE, settings);
+        Optional<Path> image = read.file(FILE);
+        Genome genome = read.file(GENOME).map(GenomeFiles::read).orElseGet(() -> example(read.choice(EXAMPLE))).genome();
+        return read.finish(image.map(file -> PictureMatch.towards(read.yes(RECOLOUR) ? recoloured(genome, file) : genome, file))
+                .orElseGet(() -> PictureMatch.scrambled(genome, read.whole(INSTANCE))));
+    }
+
+    /** @throws BadInputException with the names that there are */
+    public static Entry entry(String name) {
+        return Entry.named("problem", name, all());
+    }
+
+    private static Genome recoloured(Genome genome, Path image) {
+        // The reader of palettes takes other files too, so the reader of images is left to say what is wrong.
+        Images.read(image, 1);
+        return genome.colouring() instanceof Colouring.Gradient gradient
+                ? genome.withColouring(gradient.withPalette(PaletteFiles.read(image)))
+                : genome;
+    }
+
+    private static Piece example(String name) {
+        return EXAMPLES.stream().filter(piece -> name(piece).equals(name)).findFirst().orElseThrow();
+    }
+
+    private static String name(Piece piece) {
+        return piece.title().toLowerCase(Locale.ROOT).replace(' ', '-');
+    }
+}
