@@ -2,7 +2,7 @@ package cultivar.ui.lab.draw;
 
 import javafx.scene.paint.Color;
 import cultivar.input.Decimals;
-import cultivar.genome.Frame;
+import cultivar.ui.lab.model.Frame;
 import java.util.List;
 import cultivar.ui.lab.model.Recording;
 import javafx.geometry.Rectangle2D;

@@ -3,7 +3,7 @@ package cultivar.ui.lab.draw;
 import java.util.ArrayList;
 import javafx.scene.paint.Color;
 import cultivar.input.Decimals;
-import cultivar.genome.Frame;
+import cultivar.ui.lab.model.Frame;
 import java.util.List;
 import javafx.geometry.Point2D;
 import cultivar.ui.lab.model.Recording;
@@ -106,7 +106,7 @@ final class CameraViews extends Exhibit<double[]> {
     }
 
     private static List<Point2D> region(Steps steps, int side) {
-        return Ellipses.of(steps.distribution(), 2 * side).stream().map(at -> place(at.getX(), at.getY())).toList();
+        return StereoRig.regions(steps.distribution(), 2).get(side).stream().map(at -> place(at.x(), at.y())).toList();
     }
 
     private static Point2D place(double[] guess, int side) {

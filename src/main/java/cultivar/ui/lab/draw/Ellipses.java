@@ -14,18 +14,18 @@ final class Ellipses {
 
     private Ellipses() {}
 
-    /** As it is seen in the plane of one coordinate and the next. It may be as thin as a line. */
-    static List<Point2D> of(Normal normal, int first) {
+    /** For two coordinates. It may be as thin as a line. */
+    static List<Point2D> of(Normal normal) {
         double[] mean = normal.mean();
         double[][] covariance = normal.covariance();
-        double across = normal.deviation(first);
-        double shear = across > 0 ? covariance[first][first + 1] / across : 0;
-        double up = Math.sqrt(Math.max(0, covariance[first + 1][first + 1] - shear * shear));
+        double across = normal.deviation(0);
+        double shear = across > 0 ? covariance[0][1] / across : 0;
+        double up = Math.sqrt(Math.max(0, covariance[1][1] - shear * shear));
         return IntStream.range(0, CORNERS)
                 .mapToObj(corner -> {
                     double cos = DEVIATIONS * Math.cos(2 * Math.PI * corner / CORNERS);
                     double sin = DEVIATIONS * Math.sin(2 * Math.PI * corner / CORNERS);
-                    return new Point2D(mean[first] + across * cos, mean[first + 1] + shear * cos + up * sin);
+                    return new Point2D(mean[0] + across * cos, mean[1] + shear * cos + up * sin);
                 })
                 .toList();
     }

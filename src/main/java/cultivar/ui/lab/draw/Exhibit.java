@@ -1,12 +1,14 @@
 package cultivar.ui.lab.draw;
 
+import cultivar.ui.parts.Context;
+import cultivar.match.PictureMatch;
 import javafx.scene.AccessibleRole;
 import cultivar.ui.model.Background;
 import cultivar.optimize.BitStrings;
 import cultivar.optimize.Box;
 import javafx.scene.paint.Color;
 import cultivar.ui.kit.Drawing;
-import cultivar.genome.Frame;
+import cultivar.ui.lab.model.Frame;
 import javafx.scene.canvas.GraphicsContext;
 import cultivar.optimize.problem.Knapsack;
 import java.util.List;
@@ -35,7 +37,7 @@ public abstract class Exhibit<S> extends Drawing {
 
     /** The drawing that suits the trial's problem. It serves any trial of the same scenario. */
     @SuppressWarnings("unchecked") // Each kind of scenario or space has solutions of one type.
-    public static <S> Exhibit<S> of(Trial<S> trial, Color colour, Background background) {
+    public static <S> Exhibit<S> of(Trial<S> trial, Color colour, Context context) {
         Scenario<S> scenario = trial.scenario();
         Exhibit<?> exhibit;
         if (scenario instanceof Salesman salesman) {
@@ -44,11 +46,13 @@ public abstract class Exhibit<S> extends Drawing {
             exhibit = new Packing(knapsack, colour);
         } else if (scenario instanceof StereoRig rig) {
             exhibit = new CameraViews(rig, colour);
+        } else if (scenario instanceof PictureMatch match) {
+            exhibit = new Portrait(match, colour, context.darkroom());
         } else if (scenario instanceof RobotArm arm) {
             exhibit = new ArmPoses(arm, colour);
         } else if (trial.problem().space() instanceof Box box) {
             exhibit = box.dimension() == 2
-                    ? new Landscape(box, new Terrain((Problem<double[]>) trial.problem(), trial.optimum().orElse(0)), colour, background)
+                    ? new Landscape(box, new Terrain((Problem<double[]>) trial.problem(), trial.optimum().orElse(0)), colour, context.studio().background())
                     : new Profiles(box, colour);
         } else {
             exhibit = trial.problem().space() instanceof BitStrings ? new BitRows(colour) : new Ordering(colour);

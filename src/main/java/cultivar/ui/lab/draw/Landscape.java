@@ -7,7 +7,7 @@ import cultivar.optimize.Box;
 import javafx.scene.paint.Color;
 import java.util.Comparator;
 import cultivar.input.Decimals;
-import cultivar.genome.Frame;
+import cultivar.ui.lab.model.Frame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import javafx.beans.value.ObservableValue;
@@ -88,7 +88,7 @@ final class Landscape extends Exhibit<double[]> {
         List<Point2D> trail = now.recent(TRAIL).stream().flatMap(past -> past.steps().stream()).map(steps -> place(steps.distribution().mean())).toList();
         ink.line(lens.onScreen(trail), 1.4, Ink.faint(colour, 0.6));
         frame.steps().ifPresent(steps -> {
-            List<Point2D> outline = lens.onScreen(Ellipses.of(steps.distribution(), 0));
+            List<Point2D> outline = lens.onScreen(Ellipses.of(steps.distribution()));
             ink.area(outline, Ink.faint(colour, 0.16));
             ink.loop(outline, 2, colour);
         });
@@ -108,7 +108,7 @@ final class Landscape extends Exhibit<double[]> {
         List<Point2D> followed = new ArrayList<>();
         for (Frame<double[]> frame : now.recent(FOLLOWED)) {
             followed.addAll(places(frame.parents().isEmpty() ? frame.children() : frame.parents()));
-            frame.steps().ifPresent(steps -> followed.addAll(Ellipses.of(steps.distribution(), 0)));
+            frame.steps().ifPresent(steps -> followed.addAll(Ellipses.of(steps.distribution())));
         }
         if (now.frame().flatMap(Frame::steps).isEmpty()) {
             now.recording().tracks().stream().flatMap(track -> track.at(Long.MAX_VALUE).stream())

@@ -1,7 +1,7 @@
 package cultivar.ui.lab.draw;
 
 import javafx.scene.paint.Color;
-import cultivar.genome.Frame;
+import cultivar.ui.lab.model.Frame;
 import cultivar.ui.lab.model.Recording;
 import javafx.geometry.Rectangle2D;
 

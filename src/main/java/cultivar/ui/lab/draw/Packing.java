@@ -2,7 +2,7 @@ package cultivar.ui.lab.draw;
 
 import cultivar.optimize.Bits;
 import javafx.scene.paint.Color;
-import cultivar.genome.Frame;
+import cultivar.ui.lab.model.Frame;
 import cultivar.optimize.problem.Knapsack;
 import cultivar.input.Names;
 import java.util.OptionalDouble;

@@ -1,7 +1,7 @@
 package cultivar.ui.lab.draw;
 
 import javafx.scene.paint.Color;
-import cultivar.genome.Frame;
+import cultivar.ui.lab.model.Frame;
 import java.util.stream.IntStream;
 import java.util.List;
 import cultivar.input.Names;

@@ -1,5 +1,6 @@
 package cultivar.ui.lab.model;
 
+import cultivar.genome.Genome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import cultivar.ui.model.Background;
@@ -26,6 +27,7 @@ public final class Bench {
     private final List<Runnable> listeners = new ArrayList<>();
     private final Deque<Change> waiting = new ArrayDeque<>();
     private Background.Task task = Background.Task.NONE;
+    private Consumer<Trial<?>> onReady = ready -> {};
     private Optional<Trial<?>> trial = Optional.empty();
     private Optional<String> mistake = Optional.empty();
 
@@ -51,6 +53,15 @@ public final class Bench {
         return !waiting.isEmpty();
     }
 
+    /** Runs the action when no change is waiting, unless the last of them is refused. */
+    void whenReady(Consumer<Trial<?>> action) {
+        if (isBusy()) {
+            onReady = action;
+        } else {
+            trial.ifPresent(action);
+        }
+    }
+
     /** Puts another experiment in place of this one, and of any changes that are waiting. */
     public void open(Experiment experiment) {
         task.cancel();
@@ -59,11 +70,16 @@ public final class Bench {
     }
 
     public void chooseProblem(String name) {
-        edit(now -> now.experiment().withProblem(Problems.fresh(name)));
+        edit(now -> now.experiment().withProblem(ProblemList.fresh(name)));
     }
 
     public void setProblem(Parameter parameter, String value) {
-        edit(now -> now.experiment().withProblem(set(now.experiment().problem(), parameter, value, Problems::make)));
+        edit(now -> now.experiment().withProblem(set(now.experiment().problem(), parameter, value, ProblemList::make)));
+    }
+
+    /** For matching a picture: tunes this genome, or else one that the settings name. */
+    public void setGenome(Optional<Genome> genome) {
+        edit(now -> now.experiment().withProblem(now.experiment().problem().withGenome(genome).pruned("", ProblemList::make)));
     }
 
     public void chooseEngine(int lane, String name) {
@@ -163,6 +179,9 @@ public final class Bench {
         waiting.remove();
         if (isBusy()) {
             work();
+        } else {
+            result.filter(any -> refusal.isEmpty()).ifPresent(onReady);
+            onReady = ready -> {};
         }
         listeners.forEach(Runnable::run);
     }

@@ -1,5 +1,7 @@
 package cultivar.ui.lab.model;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.function.Consumer;
@@ -26,6 +28,11 @@ public record Experiment(Pick problem, List<Pick> engines, long budget, long see
 
     static Experiment of(Pick problem, long budget, Pick... engines) {
         return new Experiment(problem, List.of(engines), budget, 1, true, "");
+    }
+
+    /** One engine for a short while, to picture the whole. */
+    public Experiment glimpse(int lane, long evaluations) {
+        return withEngines(List.of(engines.get(lane))).withBudget(evaluations);
     }
 
     Experiment withProblem(Pick other) {
@@ -60,7 +67,10 @@ public record Experiment(Pick problem, List<Pick> engines, long budget, long see
 
     /** A name for each engine, with those of its settings that tell it from others of its kind. */
     List<String> titles() {
-        return engines.stream().map(this::title).toList();
+        List<String> plain = engines.stream().map(this::title).toList();
+        return IntStream.range(0, plain.size())
+                .mapToObj(i -> plain.get(i) + (Collections.frequency(plain, plain.get(i)) > 1 ? " (" + (i + 1) + ")" : ""))
+                .toList();
     }
 
     private String title(Pick engine) {

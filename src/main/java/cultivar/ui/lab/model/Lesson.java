@@ -74,6 +74,20 @@ public enum Lesson {
         };
     }
 
+    /** A moment of it that says what it is about. */
+    public Experiment glimpse() {
+        return switch (this) {
+            case ONE_FIFTH -> experiment().glimpse(2, 14);
+            case COMMA_AND_PLUS -> experiment().glimpse(1, 700);
+            case ROTATED_VALLEY -> experiment().glimpse(2, 96);
+            case BINARY_AND_GRAY -> experiment().glimpse(0, 48);
+            case SELECTION_PRESSURE -> experiment().glimpse(1, 240);
+            case NICHING -> experiment().glimpse(1, 2000);
+            case ES_AND_GA -> experiment().glimpse(1, 160);
+            case SCHEMA -> experiment().glimpse(0, 600);
+        };
+    }
+
     /** What it calls its engines. */
     List<String> lanes() {
         return switch (this) {
@@ -98,7 +112,7 @@ public enum Lesson {
     }
 
     private static Pick bowl(String formula) {
-        return Pick.of(Problems.FORMULA, "formula=" + formula, "least-value=0");
+        return Pick.of(ProblemList.FORMULA, "formula=" + formula, "least-value=0");
     }
 
     private static Pick tournaments(int size) {

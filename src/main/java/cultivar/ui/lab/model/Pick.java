@@ -1,5 +1,7 @@
 package cultivar.ui.lab.model;
 
+import cultivar.genome.Genome;
+import java.util.Optional;
 import java.util.ArrayList;
 import cultivar.input.BadInputException;
 import java.util.Collections;
@@ -9,15 +11,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An engine or a problem by its name in the catalogue, with its settings as they were typed. */
-public record Pick(String name, Map<String, String> settings) {
+/**
+ * An engine or a problem by its name in the catalogue, with its settings as they were typed.
+ *
+ * @param genome for matching a picture: one from the sketchbook, which no setting could name
+ */
+public record Pick(String name, Map<String, String> settings, Optional<Genome> genome) {
     public Pick {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     }
 
     /** Settings are written {@code name=value}. */
     public static Pick of(String name, String... settings) {
-        Pick pick = new Pick(name, Map.of());
+        Pick pick = new Pick(name, Map.of(), Optional.empty());
         for (String setting : settings) {
             int sign = setting.indexOf('=');
             pick = pick.with(setting.substring(0, sign), setting.substring(sign + 1));
@@ -30,7 +36,11 @@ public record Pick(String name, Map<String, String> settings) {
         Map<String, String> changed = new LinkedHashMap<>(settings);
         changed.put(setting, value);
         changed.values().removeIf(String::isBlank);
-        return new Pick(name, changed);
+        return new Pick(name, changed, genome);
+    }
+
+    Pick withGenome(Optional<Genome> other) {
+        return new Pick(name, settings, other);
     }
 
     /** The value that was typed, or a blank. */
@@ -51,7 +61,7 @@ public record Pick(String name, Map<String, String> settings) {
         }
         List<String> left = new ArrayList<>(settings.keySet());
         left.sort(Comparator.comparing(setting -> !setting.equals(first)));
-        Pick kept = of(name);
+        Pick kept = of(name).withGenome(genome);
         for (int i = 0; i < left.size(); i++) {
             Pick more = kept.with(left.get(i), value(left.get(i)));
             if (passes(more, check)) {

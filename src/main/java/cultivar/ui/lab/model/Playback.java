@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Playback {
     /** How long a whole run takes to play at the usual speed. */
-    static final double SECONDS = 24;
+    public static final double SECONDS = 24;
 
     private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(150);
 
@@ -40,6 +40,15 @@ public final class Playback {
             session = Optional.of(new Recording.Session<>(trial));
             work();
         }
+    }
+
+    /** Drops the recording, and any work on it. */
+    public void clear() {
+        task.cancel();
+        working = false;
+        loaded = Optional.empty();
+        session = Optional.empty();
+        recording = Optional.empty();
     }
 
     public void setShown(boolean now) {

@@ -51,7 +51,7 @@ final class Recorder<S> {
     private long stride = 1;
 
     Recorder(Trial<S> trial, int lane) {
-        Algorithm<S> algorithm = trial.entrants().get(lane).algorithm();
+        Algorithm<S> algorithm = trial.runners().get(lane).algorithm();
         problem = trial.problem();
         // Every lane has the same dice, so that engines of a kind begin from the same place.
         search = new Search<>(algorithm, problem, trial.budget(), new SplittableRandom(trial.experiment().seed()).split());

@@ -49,7 +49,7 @@ public record Recording<S>(Trial<S> trial, List<Track<S>> tracks) {
         /** Works for about so long, and gives all that there is so far. */
         Recording<S> advance(long nanoseconds) {
             long began = System.nanoTime();
-            while (recorders.size() < trial.entrants().size()) {
+            while (recorders.size() < trial.runners().size()) {
                 Recorder<S> recorder = new Recorder<>(trial, recorders.size());
                 recorder.advance();
                 recorders.add(recorder);

@@ -26,9 +26,9 @@ import cultivar.optimize.experiment.Parameter;
  * @param parameters those of the problem that have an effect
  * @param optimum kept here, as a scenario may work it out afresh each time
  */
-public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum, List<Entrant<S>> entrants) {
+public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum, List<Runner<S>> runners) {
     public static Trial<?> of(Experiment experiment) {
-        Setup<Scenario<?>> setup = Problems.make(experiment.problem());
+        Setup<Scenario<?>> setup = ProblemList.make(experiment.problem());
         return fitted(experiment, setup.value(), setup.parameters(), setup.value().optimum());
     }
 
@@ -52,14 +52,23 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
 
     /** The longest schema that some engine could count, or 0. */
     public int schemaPlaces() {
-        return entrants.stream().mapToInt(Entrant::bits).max().orElse(0);
+        return runners.stream().mapToInt(Runner::bits).max().orElse(0);
     }
 
     /** The schema for one engine. Places that were not typed are open. */
     public Optional<Schema> schema(int lane) {
         String typed = experiment.schema();
-        int open = entrants.get(lane).bits() - typed.length();
+        int open = runners.get(lane).bits() - typed.length();
         return typed.isEmpty() || open < 0 ? Optional.empty() : Optional.of(new Schema(typed + "#".repeat(open)));
+    }
+
+    /** What there is to say of the schema, or of how to write one. */
+    public String schemaNote() {
+        if (experiment.schema().isEmpty()) {
+            return "Up to " + Words.count(schemaPlaces()) + " places. Those that you leave off are #.";
+        }
+        Schema typed = new Schema(experiment.schema());
+        return "Order " + typed.order() + ", defining length " + typed.definingLength() + ". The bound assumes roulette, one-point crossover and full replacement.";
     }
 
     Budget budget() {
@@ -89,12 +98,12 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
     }
 
     private static <S> Trial<S> made(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
-        List<Entrant<S>> entrants = experiment.engines().stream()
+        List<Runner<S>> runners = experiment.engines().stream()
                 .map(engine -> setUp(engine, scenario, experiment))
-                .map(setup -> new Entrant<>(setup.value(), setup.parameters(), bits(setup.value(), scenario.problem().space())))
+                .map(setup -> new Runner<>(setup.value(), setup.parameters(), bits(setup.value(), scenario.problem().space())))
                 .toList();
-        boolean countable = entrants.stream().anyMatch(entrant -> entrant.bits() >= experiment.schema().length());
-        return new Trial<>(countable ? experiment : experiment.withSchema(""), scenario, parameters, optimum, entrants);
+        boolean countable = runners.stream().anyMatch(runner -> runner.bits() >= experiment.schema().length());
+        return new Trial<>(countable ? experiment : experiment.withSchema(""), scenario, parameters, optimum, runners);
     }
 
     private static <S> Setup<Algorithm<S>> setUp(Pick engine, Scenario<S> scenario, Experiment experiment) {
@@ -115,5 +124,5 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
      * @param parameters those that have an effect
      * @param bits the length of its genotypes, or 0 if they are not plain bits
      */
-    public record Entrant<S>(Algorithm<S> algorithm, List<Parameter> parameters, int bits) {}
+    public record Runner<S>(Algorithm<S> algorithm, List<Parameter> parameters, int bits) {}
 }

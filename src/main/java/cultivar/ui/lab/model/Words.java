@@ -21,10 +21,11 @@ public final class Words {
             Map.entry("arm", "Robot arm"),
             Map.entry("arm-3d", "Robot arm in space"),
             Map.entry("stereo", "Stereo calibration"),
+            Map.entry("picture", "Match a picture"),
             Map.entry("onemax", "OneMax"),
             Map.entry("schaffer-f7", "Schaffer F7"),
             Map.entry("shekel", "Shekel's five peaks"),
-            Map.entry(Problems.FORMULA, "Type a formula…"),
+            Map.entry(ProblemList.FORMULA, "Type a formula…"),
             Map.entry("dim", "Dimensions"));
 
     private Words() {}

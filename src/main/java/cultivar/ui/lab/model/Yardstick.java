@@ -1,5 +1,6 @@
 package cultivar.ui.lab.model;
 
+import cultivar.match.PictureMatch;
 import cultivar.optimize.Box;
 import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
@@ -24,13 +25,14 @@ public record Yardstick(String title, boolean logarithmic, double origin, Option
     public static Yardstick of(Trial<?> trial, DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         OptionalDouble optimum = trial.optimum();
-        boolean real = trial.problem().space() instanceof Box && !trial.problem().maximised();
+        boolean real = trial.problem().space() instanceof Box && !trial.problem().maximised() && !(trial.scenario() instanceof PictureMatch);
         if (real && optimum.isPresent() && range.getMin() >= optimum.getAsDouble() - ROUNDING * Math.abs(optimum.getAsDouble())) {
             double best = optimum.getAsDouble();
             return new Yardstick(best == 0 ? "Cost" : "Cost above the least", true, best, OptionalDouble.empty());
         }
         String title = trial.scenario() instanceof Salesman ? "Length"
                 : trial.scenario() instanceof Knapsack ? "Profit"
+                : trial.scenario() instanceof PictureMatch ? "Difference"
                 : trial.problem().maximised() ? "Fitness" : "Cost";
         return new Yardstick(title, real && range.getMin() >= 0 && range.getMax() > WIDE * range.getMin(), 0, optimum);
     }

@@ -1,5 +1,6 @@
 package cultivar.ui.lab.model;
 
+import cultivar.match.Problems;
 import cultivar.input.BadInputException;
 import cultivar.optimize.Box;
 import cultivar.optimize.experiment.Catalogue;
@@ -17,7 +18,7 @@ import cultivar.optimize.experiment.Entry;
 import cultivar.optimize.experiment.Parameter;
 
 /** The catalogue's problems, and one more that is typed. */
-public final class Problems {
+public final class ProblemList {
     public static final String FORMULA = "formula";
 
     private static final Parameter TEXT = parameter(FORMULA, Parameter.Kind.TEXT, "x1^2 + x2^2 + 3*sin(2*x1)*cos(3*x2)", "what to minimise, with x1, x2 and so on for the coordinates");
@@ -27,10 +28,10 @@ public final class Problems {
     private static final Parameter LEAST = parameter("least-value", Parameter.Kind.NUMBER, "not known", "the formula's minimum, if you know it: what counts as solved");
     private static final Entry TYPED = new Entry(FORMULA, "the minimum of a formula of your own", List.of(TEXT, DIMENSIONS, LOWER, UPPER, LEAST));
 
-    private Problems() {}
+    private ProblemList() {}
 
     public static List<Entry> all() {
-        return Stream.concat(Stream.of(TYPED), Catalogue.problems().stream()).toList();
+        return Stream.concat(Stream.of(TYPED), Problems.all().stream()).toList();
     }
 
     /** A problem as it is first shown: a function in two dimensions if it can be, so that there is a landscape. */
@@ -38,12 +39,12 @@ public final class Problems {
         boolean function = all().stream().anyMatch(entry -> entry.name().equals(name)
                 && entry.parameters().stream().anyMatch(parameter -> parameter.name().equals(LOWER.name())));
         Pick pick = name.equals(FORMULA) ? Pick.of(name).with(FORMULA, TEXT.fallback()) : Pick.of(name);
-        return function ? pick.with(DIMENSIONS.name(), "2").pruned("", Problems::make) : pick;
+        return function ? pick.with(DIMENSIONS.name(), "2").pruned("", ProblemList::make) : pick;
     }
 
     static Setup<Scenario<?>> make(Pick pick) {
         if (!pick.name().equals(FORMULA)) {
-            return Catalogue.scenario(pick.name(), pick.settings());
+            return pick.genome().map(genome -> Problems.picture(genome, pick.settings())).orElseGet(() -> Problems.scenario(pick.name(), pick.settings()));
         }
         int dimension = (int) Words.whole("the dimensions", text(pick, DIMENSIONS), 1, Box.MAX_DIMENSION);
         Box box = Box.cube(dimension, number(pick, LOWER), number(pick, UPPER));

@@ -1,0 +1,48 @@
+package cultivar.ui.lab;
+
+import javafx.scene.control.Button;
+import cultivar.ui.kit.Controls;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.Ikon;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.scene.layout.VBox;
+
+/** One page of the tab. It does no work unless it is shown. */
+abstract class Page {
+    final VBox body = Controls.styled(new VBox(10), "page");
+
+    /** Called with true when it comes into view, and with false when it leaves. */
+    abstract void setShown(boolean shown);
+
+    /** What lies under the body. */
+    Optional<Node> bar() {
+        return Optional.empty();
+    }
+
+    Optional<Node> sidebar() {
+        return Optional.empty();
+    }
+
+    void takeKeyboard() {
+        body.requestFocus();
+    }
+
+    /** Settings that scroll, over things that stay at the foot. */
+    static Node sidebar(Node content, Node... foot) {
+        VBox sidebar = Controls.styled(new VBox(Controls.growing(Controls.scrolling(Controls.styled(content, "section")))), "sidebar");
+        sidebar.getChildren().addAll(foot);
+        return sidebar;
+    }
+
+    static HBox bar(Node... children) {
+        return Controls.styled(Controls.row(children), "bar");
+    }
+
+    static void relabel(Button button, String name, Ikon icon) {
+        button.setText(name);
+        button.setAccessibleText(name);
+        ((FontIcon) button.getGraphic()).setIconCode(icon);
+    }
+}

@@ -1,0 +1,155 @@
+package cultivar.ui.lab;
+
+import cultivar.ui.kit.Action;
+import java.util.ArrayList;
+import cultivar.ui.lab.model.Bench;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import cultivar.ui.parts.Context;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.lab.model.Experiment;
+import javafx.scene.control.Label;
+import cultivar.ui.lab.model.Lesson;
+import java.util.List;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import cultivar.ui.lab.model.Playback;
+import cultivar.ui.lab.model.Recording;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+
+/** The bench's engines side by side, to play, step and scrub. */
+final class WatchPage extends Page {
+    private final Context context;
+    private final Bench bench;
+    private final Playback playback;
+    private final Ticker ticker;
+    private final Transport transport;
+    private final BenchPanel panel;
+    private final Node sidebar;
+    private final Label lessonTitle = Controls.label("", "lesson-title");
+    private final Label lessonText = Controls.styled(Controls.note(""), "lesson-text");
+    private final VBox lesson = Controls.styled(new VBox(2, lessonTitle, lessonText), "lesson");
+    private final StackPane stage = Controls.growing(new StackPane());
+    private final Label key = Controls.styled(Controls.note(""), "reading");
+    private final RunCharts charts = new RunCharts();
+    private final CheckBox zoom = Controls.check("Zoom in", "Follow each search as it closes in  (Z)", wanted -> refresh());
+    private final CheckBox untilSolved;
+    private final Entries.Typed schema;
+    private final Label schemaNote = Controls.styled(Controls.note(""), "reading");
+    private final Node schemaField;
+    private final Button play;
+    private @Nullable Lanes<?> lanes;
+    private @Nullable Recording<?> inView;
+    private boolean shown;
+
+    WatchPage(Context context, Bench bench) {
+        this.context = context;
+        this.bench = bench;
+        playback = new Playback(context.studio().background(), this::refresh);
+        ticker = new Ticker(playback::tick);
+        transport = new Transport(playback, zoom);
+        panel = new BenchPanel(context, bench);
+        untilSolved = Controls.check("Stop when solved", "End a run when it finds the best value that there is", bench::setUntilSolved);
+        schema = new Entries.Typed("Schema", "A pattern of 0, 1 and #, where # is either bit. It is counted in each generation, beside the schema theorem's bound", bench::setSchema);
+        schema.setPromptText("such as 1#1");
+        schemaField = Controls.styled(new VBox(4, Entries.named("Schema", schema), schemaNote), "settings");
+        Action toggle = Action.of("Play", "Play, or pause", Material2MZ.PLAY_ARROW, () -> playback.setPlaying(!playback.isPlaying()), "Space", "Enter");
+        play = Controls.wide(toggle.button(Styles.ACCENT, "prominent"));
+        sidebar = sidebar(new VBox(10, panel, untilSolved, schemaField), panel.mistake(), bar(play));
+        List<Action> keys = new ArrayList<>(transport.actions());
+        keys.add(toggle);
+        keys.add(Action.of("Zoom in", "", Material2MZ.ZOOM_IN, zoom::fire, "Z"));
+        keys.add(Action.of("Next seed", "", Material2AL.CASINO, bench::nextSeed, "N"));
+        Stream.of(body, transport.node(), sidebar).forEach(part -> Action.bind(part, keys));
+        zoom.setMinWidth(Region.USE_PREF_SIZE);
+        stage.setPrefHeight(1);
+        stage.setMinHeight(0);
+        charts.minHeightProperty().bind(body.heightProperty().multiply(0.33));
+        body.getChildren().addAll(lesson, stage, key, charts);
+        body.setMinHeight(0);
+        body.setOnMousePressed(event -> takeKeyboard());
+        Controls.showIf(false, lesson, schemaField);
+        bench.onChange(this::follow);
+    }
+
+    /** Plays an experiment from its start, as soon as it is ready. */
+    void play(Experiment experiment, boolean zooming) {
+        zoom.setSelected(zooming);
+        // What was there before must not flash past.
+        stage.getChildren().clear();
+        lanes = null;
+        bench.open(experiment);
+        playback.clear();
+        playback.setPlaying(true);
+    }
+
+    @Override
+    Optional<Node> bar() {
+        return Optional.of(transport.node());
+    }
+
+    @Override
+    Optional<Node> sidebar() {
+        return Optional.of(sidebar);
+    }
+
+    @Override
+    void setShown(boolean now) {
+        shown = now;
+        follow();
+        playback.setShown(now);
+    }
+
+    private void follow() {
+        if (shown) {
+            panel.refresh();
+            bench.trial().filter(any -> !bench.isBusy()).ifPresent(trial -> {
+                untilSolved.setSelected(trial.experiment().untilSolved());
+                Controls.showIf(trial.optimum().isPresent(), untilSolved);
+                Controls.showIf(trial.schemaPlaces() > 0, schemaField);
+                schema.show(trial.experiment().schema(), panel.isSettled());
+                schemaNote.setText(trial.schemaNote());
+                playback.load(trial);
+            });
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing every frame would take longer than drawing.
+    private void refresh() {
+        ticker.setOn(playback.isPlaying());
+        relabel(play, playback.isPlaying() ? "Pause" : playback.isAtEnd() ? "Play again" : "Play", playback.isPlaying() ? Material2MZ.PAUSE : Material2MZ.PLAY_ARROW);
+        transport.refresh();
+        Recording<?> recording = playback.recording().orElse(null);
+        body.setOpacity(recording == null ? 0 : 1);
+        if (recording != null && recording != inView) {
+            open(recording);
+        }
+        inView = recording;
+        if (lanes != null) {
+            lanes.show(playback.position(), zoom.isSelected());
+            charts.revealTo(playback.position());
+        }
+    }
+
+    private void open(Recording<?> recording) {
+        if (lanes == null || !lanes.adopt(recording)) {
+            lanes = new Lanes<>(context, recording);
+            lanes.adopt(recording);
+            stage.getChildren().setAll(lanes);
+        }
+        key.setText(lanes.key());
+        Controls.showIf(lanes.canZoom(), zoom);
+        charts.show(recording);
+        Optional<Lesson> taught = recording.trial().lesson();
+        Controls.showIf(taught.isPresent(), lesson);
+        lessonTitle.setText(taught.map(Lesson::title).orElse(""));
+        lessonText.setText(taught.map(Lesson::watchFor).orElse(""));
+    }
+}
