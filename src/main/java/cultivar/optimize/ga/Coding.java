@@ -31,7 +31,17 @@ public interface Coding<G, S> {
         return Math.min(0.5, 1.0 / length(space));
     }
 
-    /** The bits are the solution. */
+    /** The replacement to use if none is chosen. */
+    default Replacement replacement() {
+        return Replacement.elitist();
+    }
+
+    /** The {@link GeneticAlgorithm#patience} to use if none is chosen. */
+    default long patience(Space<S> space) {
+        return 0;
+    }
+
+/** The bits are the solution. */
     static Coding<Bits, Bits> bits() {
         return new DirectCoding<>(
                 (bits, space) -> bits, (bits, space) -> bits, Crossover.multiPoint(2), Mutation.bitFlip());
@@ -74,7 +84,10 @@ public interface Coding<G, S> {
                 Mutation.uniform());
     }
 
-    /** The order is the solution. Its mutation rate is the chance for a whole child, by default a half. */
+    /**
+     * The order is the solution. Its mutation rate is the chance for a whole child, by default a half. Orders soon fall
+     * into a rut, so by default twins are dropped, and a population that has stalled begins again.
+     */
     static Coding<int[], int[]> permutation() {
         return new DirectCoding<int[], int[]>(
                 (order, space) -> order.clone(),
@@ -84,6 +97,17 @@ public interface Coding<G, S> {
             @Override
             public double mutationRate(Space<int[]> space) {
                 return 0.5;
+            }
+
+            @Override
+            public Replacement replacement() {
+                return Replacement.distinct();
+            }
+
+            /** Time to try each of the n²/2 reversals a few times. */
+            @Override
+            public long patience(Space<int[]> space) {
+                return 4L * space.dimension() * space.dimension();
             }
         };
     }

@@ -1,5 +1,6 @@
 package cultivar.optimize.ga;
 
+import java.util.OptionalLong;
 import cultivar.input.Require;
 import cultivar.optimize.AbstractEngine;
 import cultivar.optimize.Algorithm;
@@ -11,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
- * A genetic algorithm. By default it has 100 members, tournaments of three, its coding's own crossover at a rate of 0.9
- * and mutation of one gene in a child, and elitist replacement. Immutable; each setter gives a changed copy.
+ * A genetic algorithm. By default it has 100 members, tournaments of three, a crossover rate of 0.9, mutation of one gene
+ * in a child, and its coding's own operators and replacement. Immutable; each setter gives a changed copy.
  */
 public final class GeneticAlgorithm<G, S> implements Algorithm<S> {
     final Coding<G, S> coding;
@@ -24,12 +25,14 @@ public final class GeneticAlgorithm<G, S> implements Algorithm<S> {
     double crossoverRate = 0.9;
     Mutation<G> mutation;
     OptionalDouble mutationRate = OptionalDouble.empty();
-    Replacement replacement = Replacement.elitist();
+    Replacement replacement;
+OptionalLong patience = OptionalLong.empty();
 
     public GeneticAlgorithm(Coding<G, S> coding) {
         this.coding = coding;
         crossover = coding.crossover();
         mutation = coding.mutation();
+replacement = coding.replacement();
     }
 
     public GeneticAlgorithm<G, S> population(int size) {
@@ -87,7 +90,16 @@ public final class GeneticAlgorithm<G, S> implements Algorithm<S> {
         return with(copy -> copy.replacement = kind);
     }
 
-    @Override
+    /**
+     * After so many children, and at least 50 generations, with no better best, the population is drawn anew. 0 is never,
+     * which is the default except for permutations.
+     */
+    public GeneticAlgorithm<G, S> patience(long children) {
+        Require.between("the patience", (double) children, 0, 1e15);
+        return with(copy -> copy.patience = OptionalLong.of(children));
+    }
+
+@Override
     public GeneticEngine<G, S> start(Space<S> space, RandomGenerator random) {
         Require.between("offspring, being at most the population,", offspring.orElse(1), 1, population);
         return new GeneticEngine<>(this, space, random);
@@ -104,7 +116,8 @@ public final class GeneticAlgorithm<G, S> implements Algorithm<S> {
         copy.mutation = mutation;
         copy.mutationRate = mutationRate;
         copy.replacement = replacement;
-        change.accept(copy);
+        copy.patience = patience;
+change.accept(copy);
         return copy;
     }
 }

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 
 /** A run of a {@link GeneticAlgorithm}, which can also show its genotypes and count schemata among them. */
 public final class GeneticEngine<G, S> extends AbstractEngine<S> {
-    private final GeneticAlgorithm<G, S> settings;
+    /** A large population spends many children before selection has done anything. */
+private static final int LEAST_PATIENCE = 50;
+
+private final GeneticAlgorithm<G, S> settings;
     private final Space<S> space;
     private final RandomGenerator random;
     private final double mutationRate;
@@ -23,6 +26,14 @@ public final class GeneticEngine<G, S> extends AbstractEngine<S> {
 
     /** Best first. */
     private List<Member<G, S>> members = List.of();
+
+/** The generations without a better best after which it begins again. */
+private final long patience;
+
+/** The lowest cost since it last began, and the generations since that was found. */
+private double lowest;
+
+private long stalled;
 
     GeneticEngine(GeneticAlgorithm<G, S> settings, Space<S> space, RandomGenerator random) {
         super(
@@ -33,6 +44,8 @@ public final class GeneticEngine<G, S> extends AbstractEngine<S> {
         this.space = space;
         this.random = random;
         mutationRate = settings.mutationRate.orElse(settings.coding.mutationRate(space));
+long wasted = settings.patience.orElse(settings.coding.patience(space));
+patience = wasted == 0 ? Long.MAX_VALUE : Math.max(LEAST_PATIENCE, wasted / settings.offspring.orElse(settings.population));
     }
 
     /** The genotypes of the {@link #population}, in its order. They must not be changed. */
@@ -63,8 +76,8 @@ public final class GeneticEngine<G, S> extends AbstractEngine<S> {
     @Override
     protected List<S> propose() {
         children.clear();
-        if (members.isEmpty()) {
-            space.guess().ifPresent(guess -> children.add(settings.coding.encode(guess, space)));
+        if (beginning()) {
+            space.guess().filter(guess -> members.isEmpty()).ifPresent(guess -> children.add(settings.coding.encode(guess, space)));
             while (children.size() < settings.population) {
                 children.add(settings.coding.random(space, random));
             }
@@ -82,15 +95,21 @@ public final class GeneticEngine<G, S> extends AbstractEngine<S> {
         for (int i = 0; i < scored.size(); i++) {
             born.add(new Member<>(children.get(i), scored.get(i)));
         }
-        members = Member.byCost(
-                members.isEmpty()
-                        ? born
-                        : settings.replacement.next(
-                                new Replacement.Meeting<>(members, born, settings.fitness, space, random)));
+        boolean afresh = beginning();
+members = Member.byCost(afresh ? born : settings.replacement.next(new Replacement.Meeting<>(members, born, settings.fitness, space, random)));
+stalled++;
+if (afresh || members.get(0).cost() < lowest) {
+lowest = members.get(0).cost();
+stalled = 0;
+}
         return members.stream().map(member -> member.scored).toList();
     }
 
-    private boolean isInstance(G genes, Schema schema) {
+    private boolean beginning() {
+return members.isEmpty() || stalled >= patience;
+}
+
+private boolean isInstance(G genes, Schema schema) {
         if (genes instanceof Bits bits) {
             return schema.matches(bits);
         }

@@ -1,5 +1,6 @@
 package cultivar.optimize.ga;
 
+import java.util.Arrays;
 import cultivar.optimize.Scored;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,5 +28,14 @@ final class Member<G, S> {
 
     double cost() {
         return scored.cost();
+    }
+
+    /** Equal for twins. */
+    Object identity() {
+        S solution = scored.solution();
+        if (solution instanceof int[] order) {
+            return Orders.ring(order);
+        }
+        return solution instanceof double[] point ? Arrays.stream(point).boxed().toList() : solution;
     }
 }

@@ -82,7 +82,20 @@ final class Orders {
         return child;
     }
 
-    static void swap(int[] order, int a, int b) {
+    /** A hash of which items are neighbours, counting the last and the first. */
+    static long ring(int[] order) {
+        long hash = 0;
+        int previous = order[order.length - 1];
+        for (int item : order) {
+            long pair = (((long) Math.min(previous, item) << 32) | Math.max(previous, item)) * 0x9e3779b97f4a7c15L;
+            pair = (pair ^ (pair >>> 32)) * 0xbf58476d1ce4e5b9L;
+            hash += pair ^ (pair >>> 29);
+            previous = item;
+        }
+        return hash;
+    }
+
+static void swap(int[] order, int a, int b) {
         int item = order[a];
         order[a] = order[b];
         order[b] = item;

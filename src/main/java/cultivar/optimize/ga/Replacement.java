@@ -1,5 +1,7 @@
 package cultivar.optimize.ga;
 
+import java.util.HashSet;
+import java.util.Set;
 import cultivar.input.Require;
 import cultivar.optimize.AbstractEngine;
 import cultivar.optimize.Space;
@@ -41,7 +43,29 @@ public abstract class Replacement {
         };
     }
 
-    /** Each child in turn replaces the member most like it among so many drawn at random, which preserves variety. */
+    /**
+     * As {@link #elitist}, but a twin of a fitter member ranks last, so that the best cannot fill the population.
+     * Permutations are twins if they make the same ring, read from any item and in either direction, as tours do.
+     */
+    public static Replacement distinct() {
+        return new Replacement() {
+            @Override
+            <G, S> List<Member<G, S>> next(Meeting<G, S> meeting) {
+                List<Member<G, S>> everyone = meeting.everyone();
+                List<Member<G, S>> next = new ArrayList<>();
+                List<Member<G, S>> twins = new ArrayList<>();
+                Set<Object> seen = new HashSet<>();
+                for (Member<G, S> member : meeting.fittest(everyone, everyone.size())) {
+                    boolean novel = Double.isFinite(member.cost()) && seen.add(member.identity());
+                    (novel ? next : twins).add(member);
+                }
+                next.addAll(twins);
+                return next.subList(0, meeting.parents.size());
+            }
+        };
+    }
+
+/** Each child in turn replaces the member most like it among so many drawn at random, which preserves variety. */
     public static Replacement crowding(int factor) {
         Require.between("the crowding factor", factor, 1, AbstractEngine.MAX_POPULATION);
         return new Replacement() {
