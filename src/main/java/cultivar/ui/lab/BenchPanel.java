@@ -118,7 +118,9 @@ final class BenchPanel extends VBox {
             unfold.setOnAction(event -> refresh());
             remove = Action.of(name + ": remove", "Take this engine away", Material2AL.CLOSE, () -> bench.removeEngine(lane)).iconButton();
             form = new SettingsForm(name, context.dialogs(), (parameter, value) -> bench.setEngine(lane, parameter, value));
-            HBox heading = Controls.row(new Circle(5, Chart.COLOURS.get(lane)), engine, new HBox(unfold, remove));
+            HBox buttons = Controls.row(unfold, remove);
+            buttons.setSpacing(0);
+            HBox heading = Controls.row(new Circle(5, Chart.COLOURS.get(lane)), engine, buttons);
             heading.setSpacing(6);
             getStyleClass().add("engine");
             getChildren().addAll(heading, summary, form);

@@ -97,6 +97,7 @@ final class LessonsPage extends Page {
 
     private <S> Node exhibit(Recording<S> recording) {
         Exhibit<S> exhibit = Exhibit.of(recording.trial(), Chart.COLOURS.get(0), context);
+        exhibit.crop();
         exhibit.show(recording, 0, recording.end());
         return exhibit;
     }

@@ -28,7 +28,7 @@ final class CameraViews extends Exhibit<double[]> {
 
     @Override
     public String key(Recording<double[]> recording) {
-        return "Grey lines are the bar as each camera saw it      ◯  search regions, then and now      •  children      ◇  best guess      +  true principal point";
+        return "Blue lines are the bar as each camera saw it      ◯  search regions, then and now      •  children      ◇  best guess      +  true principal point";
     }
 
     @Override
@@ -39,6 +39,11 @@ final class CameraViews extends Exhibit<double[]> {
     @Override
     void paint(Ink ink, Rectangle2D room, Moment<double[]> now) {
         double shape = (double) StereoRig.WIDTH / StereoRig.HEIGHT;
+        if (isCropped()) {
+            double height = room.getWidth() / shape;
+            image(ink, new Rectangle2D(0, (room.getHeight() - height) / 2, room.getWidth(), height), 0, now);
+            return;
+        }
         double beside = Math.min((room.getWidth() - GAP) / 2, room.getHeight() * shape);
         double above = Math.min(room.getWidth(), (room.getHeight() - GAP) / 2 * shape);
         double width = Math.max(beside, above);
@@ -59,12 +64,12 @@ final class CameraViews extends Exhibit<double[]> {
         ink.box(room, Ink.DARK);
         ink.within(room, () -> {
             for (int i = 0; i < ends.size(); i += 2) {
-                ink.line(ends.subList(i, i + 2), 1, Color.gray(0.2));
+                ink.line(ends.subList(i, i + 2), 1, Color.web("#34465e"));
             }
-            ends.forEach(end -> ink.dot(end, 1.5, Color.gray(0.4)));
+            ends.forEach(end -> ink.dot(end, 1.5, Color.web("#6584a3")));
             search(ink, lens, side, truth, now);
         });
-        if (room.getWidth() > 200) {
+        if (room.getWidth() > 200 && !isCropped()) {
             ink.tag(side == 0 ? "Left camera" : "Right camera", room.getMinX() + 8, room.getMinY() + 8);
             closeUp(ink, lens, side, truth, now);
         }
@@ -92,7 +97,7 @@ final class CameraViews extends Exhibit<double[]> {
         // The same generations are drawn from one moment to the next, so that the old regions stay still.
         int every = Math.max(1, now.recording().tracks().get(now.lane()).frames().size() / REGIONS);
         for (int i = 0; i < now.past().size(); i += every) {
-            now.past().get(i).steps().ifPresent(steps -> ink.loop(lens.onScreen(region(steps, side)), 1, Ink.faint(colour, 0.4)));
+            now.past().get(i).steps().ifPresent(steps -> ink.loop(lens.onScreen(region(steps, side)), 1.1, Ink.faint(colour, 0.55)));
         }
         now.frame().ifPresent(frame -> {
             frame.steps().map(steps -> lens.onScreen(region(steps, side))).ifPresent(outline -> {

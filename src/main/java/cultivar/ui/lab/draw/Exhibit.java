@@ -29,6 +29,7 @@ public abstract class Exhibit<S> extends Drawing {
     final Color colour;
     private @Nullable Moment<S> moment;
     private boolean zooming;
+    private boolean cropped;
 
     Exhibit(Color colour) {
         this.colour = colour;
@@ -78,6 +79,15 @@ public abstract class Exhibit<S> extends Drawing {
             zooming = wanted;
             requestLayout();
         }
+    }
+
+    /** For a thumbnail: fills all its room, even if that cuts the edges off. */
+    public final void crop() {
+        cropped = true;
+    }
+
+    final boolean isCropped() {
+        return cropped;
     }
 
     public final void show(Recording<S> recording, int lane, long evaluations) {

@@ -22,8 +22,13 @@ import javafx.util.Duration;
 
 /** A function of two coordinates from above, with a generation on it. Zoomed in, it follows the search down. */
 final class Landscape extends Exhibit<double[]> {
-    private static final int TRAIL = 120;
-    private static final int FOLLOWED = 6;
+    private static final int TRAIL = 400;
+
+    /** A close-up holds the last few generations: about this share of the run. */
+    private static final double FOLLOWED = 0.04;
+
+    /** From here on, the map of the whole is too coarse. */
+    private static final double CLOSE = 1.5;
     private static final double MOST_ZOOM = 1e11;
 
     /** A view that is moving is drawn with about so many pixels, and with some to spare round its edge. */
@@ -57,7 +62,7 @@ final class Landscape extends Exhibit<double[]> {
     public String key(Recording<double[]> recording) {
         List<Steps> steps = recording.tracks().stream().flatMap(track -> track.at(Long.MAX_VALUE).flatMap(Frame::steps).stream()).toList();
         return "●  parents      •  children      ◇  best so far"
-                + (steps.isEmpty() ? "" : "      ◯  mutation ellipse")
+                + (steps.isEmpty() ? "" : "      ◯  mutation ellipse      —  the way it came")
                 + (steps.stream().allMatch(step -> step.covariancePath().isEmpty()) ? "" : "      →  evolution path")
                 + "      Brighter ground is better";
     }
@@ -70,23 +75,26 @@ final class Landscape extends Exhibit<double[]> {
     @Override
     void paint(Ink ink, Rectangle2D room, Moment<double[]> now) {
         Lens all = Lens.around(corners, room, 0);
+        if (isCropped()) {
+            all = all.withScale(room.getWidth() / (corners.get(1).getX() - corners.get(0).getX()));
+        }
         Lens lens = glide.towards(isZooming() ? closeUp(now, all) : all);
         double zoom = lens.scale() / all.scale();
         whole.want(all, screenScale.getValue().doubleValue());
         whole.paint(ink.pen(), lens);
-        if (zoom > 2) {
+        if (zoom > CLOSE) {
             sharpen(lens);
             near.paint(ink.pen(), lens);
         }
         now.frame().ifPresent(frame -> generation(ink, lens, now, frame));
-        if (zoom > 2) {
+        if (zoom > CLOSE) {
             inset(ink, lens, zoom);
         }
     }
 
     private void generation(Ink ink, Lens lens, Moment<double[]> now, Frame<double[]> frame) {
         List<Point2D> trail = now.recent(TRAIL).stream().flatMap(past -> past.steps().stream()).map(steps -> place(steps.distribution().mean())).toList();
-        ink.line(lens.onScreen(trail), 1.4, Ink.faint(colour, 0.6));
+        ink.line(lens.onScreen(trail), 1.5, Ink.faint(colour, 0.75));
         frame.steps().ifPresent(steps -> {
             List<Point2D> outline = lens.onScreen(Ellipses.of(steps.distribution()));
             ink.area(outline, Ink.faint(colour, 0.16));
@@ -106,7 +114,8 @@ final class Landscape extends Exhibit<double[]> {
     /** A population without steps of its own is shown with the best place that any engine finds, to see how far off it is. */
     private static Lens closeUp(Moment<double[]> now, Lens all) {
         List<Point2D> followed = new ArrayList<>();
-        for (Frame<double[]> frame : now.recent(FOLLOWED)) {
+        int length = now.recording().tracks().get(now.lane()).frames().size();
+        for (Frame<double[]> frame : now.recent((int) Math.max(2, Math.min(20, FOLLOWED * length)))) {
             followed.addAll(places(frame.parents().isEmpty() ? frame.children() : frame.parents()));
             frame.steps().ifPresent(steps -> followed.addAll(Ellipses.of(steps.distribution())));
         }
@@ -116,7 +125,7 @@ final class Landscape extends Exhibit<double[]> {
                     .ifPresent(best -> followed.add(place(best.best())));
         }
         Lens close = Lens.around(followed, all.screen(), 0.2 * Math.min(all.screen().getWidth(), all.screen().getHeight()));
-        return close.scale() < 1.2 * all.scale() ? all : close.withScale(Math.min(close.scale(), MOST_ZOOM * all.scale()));
+        return close.scale() < CLOSE * all.scale() ? all : close.withScale(Math.min(close.scale(), MOST_ZOOM * all.scale()));
     }
 
     private void sharpen(Lens lens) {

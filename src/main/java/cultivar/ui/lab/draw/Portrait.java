@@ -36,6 +36,6 @@ final class Portrait extends Exhibit<double[]> {
     @Override
     void paint(Ink ink, Rectangle2D room, Moment<double[]> now) {
         Genome best = now.frame().map(frame -> match.genome(frame.best())).orElseGet(match::start);
-        print.paint(ink.pen(), best, () -> Picture.of(best));
+        print.paint(ink.pen(), isCropped(), best, () -> Picture.of(best));
     }
 }

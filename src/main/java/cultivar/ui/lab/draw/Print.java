@@ -34,8 +34,10 @@ final class Print {
     }
 
     /** The picture is drawn anew only when its subject changes. */
-    void paint(GraphicsContext pen, Object subject, Supplier<Picture> picture) {
-        double fit = Math.min(owner.getWidth() / shape.width(), owner.getHeight() / shape.height());
+    void paint(GraphicsContext pen, boolean cropped, Object subject, Supplier<Picture> picture) {
+        double across = owner.getWidth() / shape.width();
+        double down = owner.getHeight() / shape.height();
+        double fit = cropped ? Math.max(across, down) : Math.min(across, down);
         double width = Math.max(1, Math.floor(fit * shape.width()));
         double height = Math.max(1, Math.floor(fit * shape.height()));
         double scale = Screens.scaleOf(owner).getValue().doubleValue();

@@ -22,6 +22,6 @@ public final class Target extends Drawing {
     @Override
     protected void paint(GraphicsContext pen) {
         new Ink(pen, 1).box(new Rectangle2D(0, 0, getWidth(), getHeight()), Ink.GROUND);
-        print.paint(pen, match, match::target);
+        print.paint(pen, false, match, match::target);
     }
 }

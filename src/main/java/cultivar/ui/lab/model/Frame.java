@@ -13,6 +13,7 @@ import cultivar.optimize.Steps;
  * @param steps how the children were drawn, where there are few enough coordinates to draw it
  * @param best the best solution so far, whose value is {@code bestValue}
  * @param mean the mean value of the population that it left, leaving out failures
+ * @param stepSize the root mean square of a mutation's standard deviations along the coordinates
  * @param diversity the mean distance between two members, in widths of the space
  * @param schema the schema's instances, and the theorem's bound on them from the generation before
  */

@@ -52,15 +52,15 @@ public enum Lesson {
         return switch (this) {
             case ONE_FIFTH -> Experiment.of(Pick.of("sphere", "dim=2"), 500,
                     fixedSteps(1, "plus", "1"), fixedSteps(1, "plus", "0.01"), Pick.of("one-plus-one", "window=5"));
-            case COMMA_AND_PLUS -> Experiment.of(Pick.of("ackley", "dim=2", "lower=-8", "upper=8"), 2000,
+            case COMMA_AND_PLUS -> Experiment.of(Pick.of("ackley", "dim=2", "lower=-5", "upper=5"), 2000,
                     fixedSteps(3, "plus", "0.18"), fixedSteps(3, "comma", "0.18"));
             case ROTATED_VALLEY -> Experiment.of(bowl("(x1+x2)^2 + 300*(x1-x2)^2"), 900,
                     Pick.of("es", "parents=3", "offspring=12", "step=one-sigma"),
                     Pick.of("es", "parents=3", "offspring=12", "step=n-sigmas"),
                     Pick.of("cma-es", "population=12"));
-            case BINARY_AND_GRAY -> Experiment.of(bowl("(x1-0.2)^2 + (x2-0.2)^2"), 1600,
-                    Pick.of("ga", "population=16", "coding=binary", "bits=20"),
-                    Pick.of("ga", "population=16", "coding=gray", "bits=20"));
+            case BINARY_AND_GRAY -> Experiment.of(bowl("(x1-0.1)^2 + (x2-0.1)^2"), 1600,
+                    Pick.of("ga", "population=10", "coding=binary", "bits=20"),
+                    Pick.of("ga", "population=10", "coding=gray", "bits=20"));
             case SELECTION_PRESSURE -> Experiment.of(Pick.of("rastrigin", "dim=2", "shift=yes"), 1800,
                     tournaments(1), tournaments(2), tournaments(20)).withUntilSolved(false);
             case NICHING -> Experiment.of(Pick.of("shekel"), 6000, proportional(), proportional().with("niche-radius", "0.2"))
@@ -78,12 +78,12 @@ public enum Lesson {
     public Experiment glimpse() {
         return switch (this) {
             case ONE_FIFTH -> experiment().glimpse(2, 14);
-            case COMMA_AND_PLUS -> experiment().glimpse(1, 700);
+            case COMMA_AND_PLUS -> experiment().glimpse(1, 600);
             case ROTATED_VALLEY -> experiment().glimpse(2, 96);
-            case BINARY_AND_GRAY -> experiment().glimpse(0, 48);
+            case BINARY_AND_GRAY -> experiment().glimpse(0, 20);
             case SELECTION_PRESSURE -> experiment().glimpse(1, 240);
             case NICHING -> experiment().glimpse(1, 2000);
-            case ES_AND_GA -> experiment().glimpse(1, 160);
+            case ES_AND_GA -> experiment().glimpse(1, 400);
             case SCHEMA -> experiment().glimpse(0, 600);
         };
     }
@@ -120,6 +120,6 @@ public enum Lesson {
     }
 
     private static Pick proportional() {
-        return Pick.of("ga", "selection=stochastic-remainder", "mutation-rate=0.005", "replacement=full");
+        return Pick.of("ga", "selection=stochastic-remainder", "crossover-rate=0.2", "mutation-rate=0.005", "replacement=full");
     }
 }

@@ -115,14 +115,19 @@ final class Recorder<S> {
                 best.solution(),
                 sign * best.cost(),
                 sign * population.stream().mapToDouble(Scored::cost).filter(Double::isFinite).average().orElse(Double.NaN),
-                steps.map(Steps::size).orElse(Double.NaN),
-                diversity(population.size() > 1 ? population.stream().map(Scored::solution).toList() : children),
+                steps.map(this::stepSize).orElse(Double.NaN),
+                diversity(population.stream().map(Scored::solution).toList()),
                 // A last generation that was cut short has left no population to count.
                 count().filter(any -> engine.generation() == generation).map(count -> new Schema.Count(count.observed(), bound))));
     }
 
     private Optional<Steps> steps() {
         return problem.space().dimension() <= MOST_STEPPED_COORDINATES ? engine.steps() : Optional.empty();
+    }
+
+    /** Not the engine's own σ: CMA may let that grow while its covariance shrinks. */
+    private double stepSize(Steps steps) {
+        return Math.sqrt(IntStream.range(0, problem.space().dimension()).mapToDouble(steps.distribution()::deviation).map(deviation -> deviation * deviation).average().orElseThrow());
     }
 
     /** An engine with an evolution path breeds from one point, the mean of its distribution. */

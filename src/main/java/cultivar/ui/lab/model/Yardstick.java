@@ -13,9 +13,10 @@ import cultivar.optimize.problem.Salesman;
  * best value on a logarithmic axis.
  *
  * @param origin what is subtracted from a value
+ * @param foot the lowest place. A knapsack's penalties lie so far below its profits that they would flatten them
  * @param goal the best value, where it is known and stands on the chart
  */
-public record Yardstick(String title, boolean logarithmic, double origin, OptionalDouble goal) {
+public record Yardstick(String title, boolean logarithmic, double origin, double foot, OptionalDouble goal) {
     /** Values that span so many times the least of them are better seen in powers of ten. */
     private static final double WIDE = 100;
 
@@ -28,16 +29,16 @@ public record Yardstick(String title, boolean logarithmic, double origin, Option
         boolean real = trial.problem().space() instanceof Box && !trial.problem().maximised() && !(trial.scenario() instanceof PictureMatch);
         if (real && optimum.isPresent() && range.getMin() >= optimum.getAsDouble() - ROUNDING * Math.abs(optimum.getAsDouble())) {
             double best = optimum.getAsDouble();
-            return new Yardstick(best == 0 ? "Cost" : "Cost above the least", true, best, OptionalDouble.empty());
+            return new Yardstick(best == 0 ? "Cost" : "Cost above the least", true, best, 0, OptionalDouble.empty());
         }
         String title = trial.scenario() instanceof Salesman ? "Length"
                 : trial.scenario() instanceof Knapsack ? "Profit"
                 : trial.scenario() instanceof PictureMatch ? "Difference"
                 : trial.problem().maximised() ? "Fitness" : "Cost";
-        return new Yardstick(title, real && range.getMin() >= 0 && range.getMax() > WIDE * range.getMin(), 0, optimum);
+        return new Yardstick(title, real && range.getMin() >= 0 && range.getMax() > WIDE * range.getMin(), 0, trial.scenario() instanceof Knapsack ? 0 : Double.NEGATIVE_INFINITY, optimum);
     }
 
     public double place(double value) {
-        return value - origin;
+        return Math.max(foot, value - origin);
     }
 }
