@@ -1,5 +1,6 @@
 package cultivar.match;
 
+import java.util.Arrays;
 import cultivar.input.BadInputException;
 import cultivar.optimize.Box;
 import cultivar.genome.Genome;
@@ -21,8 +22,11 @@ public final class PictureMatch implements Scenario<double[]> {
     /** The most that CMA-ES can search. */
     private static final int MAX_DIALS = 1000;
 
-    /** How far a scrambled genome's dials are turned at most. */
-    private static final double SCRAMBLE = 0.4;
+    /** How far a scrambled genome's dials turn, where others turn by 1. The way back is near, and hard to find from afar. */
+private static final double SHORT_REACH = 0.3;
+
+/** Leaves the way back within the dials' ends. */
+private static final double SCRAMBLE = 0.85 * SHORT_REACH;
 
     private final Genome start;
     private final Picture target;
@@ -30,14 +34,16 @@ public final class PictureMatch implements Scenario<double[]> {
     private final OptionalDouble optimum;
     private final Likeness likeness;
     private final int dials;
+private final double reach;
 
-    private PictureMatch(Genome start, Picture target, Size shape, OptionalDouble optimum) {
+    private PictureMatch(Genome start, Picture target, Size shape, boolean scrambled) {
         dials = Tuning.count(start);
         Require.between("the count of a genome's numbers to tune", dials, 1, MAX_DIALS);
         this.start = start;
         this.target = target;
         this.shape = shape;
-        this.optimum = optimum;
+        optimum = scrambled ? OptionalDouble.of(0) : OptionalDouble.empty();
+reach = scrambled ? SHORT_REACH : 1;
         likeness = new Likeness(target, shape);
     }
 
@@ -48,18 +54,18 @@ public final class PictureMatch implements Scenario<double[]> {
      */
     public static PictureMatch towards(Genome start, Path image) {
         Photo photo = Photo.read(image);
-        return new PictureMatch(start, photo, Likeness.sizeFor(photo.pixels().width(), photo.pixels().height()), OptionalDouble.empty());
+        return new PictureMatch(start, photo, Likeness.sizeFor(photo.pixels().width(), photo.pixels().height()), false);
     }
 
     /** Towards another genome's picture. */
     public static PictureMatch towards(Genome start, Genome target) {
-        return new PictureMatch(start, Picture.of(target), Likeness.sizeFor(1, 1), OptionalDouble.empty());
+        return new PictureMatch(start, Picture.of(target), Likeness.sizeFor(1, 1), false);
     }
 
     /** Back to a genome's own picture, after its numbers have been scrambled in one of many ways. */
     public static PictureMatch scrambled(Genome original, int instance) {
         double[] turns = new SplittableRandom(instance).doubles(Tuning.count(original), -SCRAMBLE, SCRAMBLE).toArray();
-        return new PictureMatch(Tuning.apply(original, turns), Picture.of(original), Likeness.sizeFor(1, 1), OptionalDouble.of(0));
+        return new PictureMatch(Tuning.apply(original, turns), Picture.of(original), Likeness.sizeFor(1, 1), true);
     }
 
     /** The genome before any tuning. */
@@ -82,7 +88,7 @@ public final class PictureMatch implements Scenario<double[]> {
         if (solution.length != dials) {
             throw new BadInputException("there must be a number for each of the genome's " + dials + " dials");
         }
-        return Tuning.apply(start, solution);
+        return Tuning.apply(start, Arrays.stream(solution).map(dial -> dial * reach).toArray());
     }
 
     /** The cost is the pictures' typical difference, in levels from 0 to 255. */

@@ -25,7 +25,7 @@ public final class Problems {
     private static final Parameter GENOME = Parameter.file("genome", "the genome to tune");
     private static final Parameter INSTANCE = Parameter.whole("instance", 1, 0, Integer.MAX_VALUE, "without a file: which scramble");
     private static final List<Piece> EXAMPLES = Examples.all();
-    private static final Parameter EXAMPLE = Parameter.choice("example", "amber-rings", "without a genome: one from the gallery",
+    private static final Parameter EXAMPLE = Parameter.choice("example", "ember-strata", "without a genome: one from the gallery",
             EXAMPLES.stream().map(piece -> new Parameter.Choice(name(piece), "")).toList());
     private static final Parameter RECOLOUR = Parameter.yesOrNo("recolour", "yes", "with a file: whether a palette takes the image's colours");
 
