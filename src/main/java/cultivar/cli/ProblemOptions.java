@@ -75,7 +75,9 @@ final class ProblemOptions {
             Scenario<?> scenario = Problems.scenario(problem.name(), settings).value();
             // A report may be passed on, so it names files without their folders.
             settings.replaceAll((name, value) -> value.replaceFirst("(?s).*[/\\\\](?=[^:]*$)", ""));
-            settings.keySet().removeIf(name -> !name.equals("file") && !problem.settings().containsKey(name));
+            if (!problem.settings().containsKey("dim")) {
+settings.remove("dim");
+}
             courses.add(new Course(Course.label(problem.name(), settings), scenario, target));
         }
         if (!unused.isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d+)([eE][+-]?\\d+)?");
 
     private Decimals() {}
 

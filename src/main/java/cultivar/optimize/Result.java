@@ -6,7 +6,7 @@ import java.util.List;
  * What a search found.
  *
  * @param best the objective's value at the solution; not finite only if no value was
- * @param history the first evaluation and each that was better than all before it
+ * @param history the first evaluation and each that was better than all before it; thinned out if there were over 100,000
  */
 public record Result<S>(S solution, double best, long evaluations, Stop stop, List<Improvement> history) {
     public Result {

@@ -1,5 +1,7 @@
 package cultivar.optimize;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * spends the budget, even in the middle of a generation.
  */
 public final class Search<S> {
-    private final Engine<S> engine;
+    /** Tiny steps down a long slope improve at every other evaluation, for as long as the budget lasts. */
+private static final int MAX_HISTORY = 100_000;
+
+private final Engine<S> engine;
     private final Problem<S> problem;
     private final long budget;
     private final double targetCost;
@@ -85,7 +90,10 @@ public final class Search<S> {
         evaluations++;
         if (best == null || cost < best.cost()) {
             best = new Scored<>(candidate, cost);
-            history.add(new Result.Improvement(evaluations, value));
+            if (history.size() == MAX_HISTORY) {
+thinHistory();
+}
+history.add(new Result.Improvement(evaluations, value));
         }
         if (cost <= targetCost) {
             stop = Stop.TARGET;
@@ -93,5 +101,13 @@ public final class Search<S> {
             stop = Stop.BUDGET;
         }
         return cost;
+    }
+
+    /** Keeps the last improvement of each stretch in which the evaluations grow by a thousandth: some thousands in all. */
+    private void thinHistory() {
+        Map<Long, Result.Improvement> kept = new TreeMap<>();
+        history.forEach(step -> kept.put((long) (1000 * Math.log((double) step.evaluation())), step));
+        history.clear();
+        history.addAll(kept.values());
     }
 }

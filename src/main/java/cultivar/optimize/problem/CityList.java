@@ -34,7 +34,7 @@ final class CityList {
         String y = header.column(second).orElseThrow();
         Optional<String> names = header.column(NAME);
         List<Salesman.City> cities = new ArrayList<>();
-        for (Table.Row row : document.rows(Stream.concat(Stream.of(x, y), names.stream()))) {
+        for (Table.Row row : document.rows(Stream.concat(Stream.of(x, y), names.stream()), Salesman.MAX_CITIES)) {
             String name = names.map(row::text).filter(text -> !text.isEmpty()).orElse(Integer.toString(cities.size() + 1));
             Salesman.City city = new Salesman.City(name, Document.number(row, x), Document.number(row, y));
             if (first.equals(LATITUDE) && (Math.abs(city.x()) > 90 || Math.abs(city.y()) > 360)) {
@@ -63,6 +63,7 @@ final class CityList {
         if (width < 2 || width > 3 || !BareRows.isNumber(top.get(width - 1))) {
             throw lines.get(0).complaint("expected TSPLIB, or CSV with the columns x and y, or latitude and longitude");
         }
+        Salesman.requireCount(lines.size());
         boolean counted = width == 3 && BareRows.isNumber(top.get(0));
         int first = top.get(0).equals("0") ? 0 : 1;
         List<Salesman.City> cities = new ArrayList<>();

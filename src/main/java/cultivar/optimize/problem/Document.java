@@ -27,7 +27,10 @@ final class Document {
     private static final int TOP = 50;
 
     private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\\x1a]*");
-    private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*| in .*");
+    /** A lone {@code #} may head a column of running numbers. */
+private static final Pattern COMMENT = Pattern.compile("#(?![,;\\t|])");
+
+private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*| in .*");
 
     private final byte[] bytes;
     private final List<Line> lines = new ArrayList<>();
@@ -44,7 +47,7 @@ final class Document {
             if (++number > MAX_LINES) {
                 throw new BadInputException("it has more than the limit of " + MAX_LINES + " lines");
             }
-            if (!BLANK.matcher(line).matches() && !line.startsWith("#") | line.matches("#[,;\\t|].*")) {
+            if (!BLANK.matcher(line).matches() && !COMMENT.matcher(line).lookingAt()) {
                 lines.add(new Line(number, line));
             }
         }
@@ -71,8 +74,11 @@ final class Document {
                 .findFirst();
     }
 
-    /** The rows under the header, with these of its columns. */
-    List<Table.Row> rows(Stream<String> columns) throws IOException {
+    /** The rows under the header, with these of its columns. Far too many are refused before they take up memory. */
+    List<Table.Row> rows(Stream<String> columns, int most) throws IOException {
+    if (lines.size() > most + TOP + 1) {
+    throw new BadInputException("it has more than the limit of " + most + " rows");
+    }
         return Table.read(new ByteArrayInputStream(bytes), columns.toArray(String[]::new));
     }
 

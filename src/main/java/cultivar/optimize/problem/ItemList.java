@@ -16,7 +16,7 @@ final class ItemList {
     private static final String NAME = "name|item|thing|label";
     private static final String PROFIT = "profits?|values?|worth|price";
     private static final String WEIGHT = "weights?|mass|size";
-    private static final Pattern CAPACITY = Pattern.compile("(?i)\"?capacity\\b[^\\d+\\-−]*+([+\\-−]?\\d[\\d.,eE+-]*?)[\\s,;|\"]*+(\\p{L}*+)[\\s,;|\"]*+");
+    private static final Pattern CAPACITY = Pattern.compile("(?i)\"?capacity\\b[^\\d+\\-−]*+([+\\-−]?\\d[\\d.,eE+-]{0,40}?)[\\s,;|\"]*+(\\p{L}*+)[\\s,;|\"]*+");
 
     private ItemList() {}
 
@@ -66,7 +66,7 @@ final class ItemList {
         Optional<String> room = header.column("capacity");
         Set<Double> capacities = new TreeSet<>(above(document, header));
         List<Knapsack.Item> items = new ArrayList<>();
-        for (Table.Row row : document.rows(Stream.of(Optional.of(profit), Optional.of(weight), names, room).flatMap(Optional::stream))) {
+        for (Table.Row row : document.rows(Stream.of(Optional.of(profit), Optional.of(weight), names, room).flatMap(Optional::stream), Knapsack.MAX_ITEMS)) {
             String label = names.map(row::text).filter(text -> !text.isEmpty()).orElse(Integer.toString(items.size() + 1));
             if (label.matches("(?i)totals?:?|sum:?")) {
                 throw row.complaint("the row " + Line.quoted(label) + " looks like a sum and not an item; remove or rename it");

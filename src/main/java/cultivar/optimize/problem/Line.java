@@ -1,5 +1,6 @@
 package cultivar.optimize.problem;
 
+import java.util.Iterator;
 import java.util.ArrayList;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
@@ -14,14 +15,22 @@ record Line(int number, String text) {
     private static final Pattern QUOTED = Pattern.compile("^\"(.*)\"$");
     private static final int SHOWN = 40;
 
+/** More than any row has but a matrix's. The rest of a longer line stays in one piece, which takes little memory. */
+private static final int MOST_CELLS = Knapsack.MAX_ITEMS + 2;
+
     List<String> words() {
-        return List.of(SPACES.split(text, -1));
+        return List.of(SPACES.split(text, MOST_CELLS));
     }
+
+/** Any number of words, one at a time. */
+Iterator<String> eachWord() {
+return SPACES.splitAsStream(text).iterator();
+}
 
     /** Split at the separator, without quotation marks or empty cells at the end. */
     List<String> cells(Pattern separator) {
         List<String> cells = new ArrayList<>();
-        for (String cell : separator.split(text, -1)) {
+        for (String cell : separator.split(text, MOST_CELLS)) {
             cells.add(QUOTED.matcher(cell.strip()).replaceFirst("$1").strip());
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

@@ -1,5 +1,6 @@
 package cultivar.optimize.problem;
 
+import java.util.Iterator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -77,13 +78,16 @@ final class TsplibCities {
         double[][] matrix = new double[count][count];
         int read = 0;
         for (Line line : section.lines()) {
-            for (String word : line.words()) {
+            for (Iterator<String> words = line.eachWord(); words.hasNext(); ) {
                 if (read == cells.length) {
                     throw line.complaint("there are more distances than " + wanted);
                 }
                 int row = cells[read] / count;
                 int column = cells[read++] % count;
-                matrix[row][column] = line.value(word);
+                matrix[row][column] = line.value(words.next());
+if (matrix[row][column] < 0 && row != column) {
+throw line.complaint("a distance cannot be negative");
+}
                 if (form != Form.FULL_MATRIX) {
                     matrix[column][row] = matrix[row][column];
                 }
