@@ -22,8 +22,9 @@ record Aim(ToDoubleFunction<Probe> miss, double twin) {
     static Aim childOf(Probe parent, double change) {
         // A mutation touches one tree, so in RGB it can only go so far before the channels are strangers.
         double reach = parent.genome().colouring().kind() == Colouring.Kind.RGB ? 0.45 : 1;
-        // Hardly any child of the rule is nearer to its parent than a tenth.
-        double distance = (0.1 + 0.75 * change) * reach;
+        // Hardly any child of the rule is nearer to its parent than a tenth. A probe's coarse sampling overstates
+        // middling distances, and the slight bow makes up for that, so the slider's steps look even.
+        double distance = (0.1 + 0.75 * change + 0.16 * change * (1 - change)) * reach;
         double tolerance = 0.025 + 0.32 * Math.min(change, 0.4) * reach;
         return new Aim(
                 child -> Math.max(0, Math.abs(1 - child.likeness(parent) - distance) - tolerance)

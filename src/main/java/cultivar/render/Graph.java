@@ -7,8 +7,16 @@ import java.util.Map;
 /** The arithmetic of a picture as it is built up from two coordinates, with common subexpressions shared. */
 final class Graph {
     private final Map<Operation, Node> nodes = new LinkedHashMap<>(1024);
-    private final Node x = node(Kernel.INPUT, 0, 0, 0);
-    private final Node y = node(Kernel.INPUT, 1, 0, 0);
+    private final double reach;
+    private final Node x;
+    private final Node y;
+
+    /** @param side the coordinates will lie in a square of this side, about the origin */
+    Graph(double side) {
+        reach = side / 2;
+        x = node(Kernel.INPUT, 0, 0, 0);
+        y = node(Kernel.INPUT, 1, 0, 0);
+    }
 
     Node x() {
         return x;
@@ -27,7 +35,8 @@ final class Graph {
     }
 
     Node node(Operation operation) {
-        return nodes.computeIfAbsent(operation, unseen -> new Node(this, nodes.size(), unseen));
+        return nodes.computeIfAbsent(
+                operation, unseen -> new Node(this, nodes.size(), unseen, Bounds.of(unseen, reach)));
     }
 
     /** Every node, in the order of their ids, which puts each after its inputs. */

@@ -69,7 +69,7 @@ record Jet(Node value, Node dx, Node dy) {
     }
 
     Jet abs() {
-        return chain(value.through(Kernel.ABS), value.sign());
+        return chain(value.abs(), value.sign());
     }
 
     /** The root of the absolute value. */
@@ -79,30 +79,28 @@ record Jet(Node value, Node dx, Node dy) {
     }
 
     Jet sin() {
-        Node turns = value.turns();
-        return chain(turns.through(Kernel.SIN), turns.through(Kernel.COS));
+        return chain(value.sin(), value.cos());
     }
 
     Jet cos() {
-        Node turns = value.turns();
-        return times(-1).chain(turns.through(Kernel.COS), turns.through(Kernel.SIN));
+        return times(-1).chain(value.cos(), value.sin());
     }
 
     Jet exp() {
-        Node power = value.times(1.4426950408889634).clamp(-126, 127).through(Kernel.EXP2);
+        Node power = value.times(1.4426950408889634).clamp(-126, 127).exp2();
         return chain(power, power);
     }
 
     /** The logarithm of the absolute value. */
     Jet log() {
-        Node size = value.through(Kernel.ABS).clamp(Float.MIN_NORMAL, Float.MAX_VALUE);
+        Node size = value.abs().clamp(Float.MIN_NORMAL, Float.MAX_VALUE);
         return chain(size.through(Kernel.LOG), value.constant(1).over(value));
     }
 
     /** The angle of the point whose ordinate is this, from -π to π. */
     Jet atan2(Jet abscissa) {
-        Node rise = value.through(Kernel.ABS);
-        Node run = abscissa.value.through(Kernel.ABS);
+        Node rise = value.abs();
+        Node run = abscissa.value.abs();
         Node angle = rise.min(run).over(rise.max(run)).through(Kernel.ATAN);
         angle = angle.towards(angle.scaled(-1, Math.PI / 2), rise.minus(run).step());
         angle = angle.towards(

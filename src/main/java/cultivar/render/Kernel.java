@@ -7,7 +7,8 @@ import java.util.Arrays;
  * the input blocks and p, q and r the operation's constants. The output may be one of the inputs.
  *
  * <p>The JIT vectorises a loop only if it is small and has no branch, call or cast to int, which is why some of these
- * look roundabout. Those from {@link #FINITE} on cannot be written so, and run one sample at a time.
+ * look roundabout. Those after {@link #FINITE} cannot be written so, and run one sample at a time, as it does on the
+ * rare block that needs mending.
  */
 enum Kernel {
     /** A coordinate: the caller fills its block. */
@@ -146,8 +147,33 @@ enum Kernel {
             }
         }
     },
-    /** a·p + r turns, less whole turns. Once is not enough beyond 2²², where rounding can be out by a turn or more. */
+    /** a·p + b·q + r turns, less whole turns. Beyond {@link #ROUNDS_EXACTLY} it can be out by a turn or more. */
     TURNS {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float q = op.q();
+            float r = op.r();
+            for (int i = 0; i < BLOCK; i++) {
+                float turns = a[i] * p + b[i] * q + r;
+                out[i] = turns - ((turns + ROUNDER) - ROUNDER);
+            }
+        }
+    },
+    /** The same for a·b·p + r. */
+    PRODUCT_TURNS {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float r = op.r();
+            for (int i = 0; i < BLOCK; i++) {
+                float turns = a[i] * b[i] * p + r;
+                out[i] = turns - ((turns + ROUNDER) - ROUNDER);
+            }
+        }
+    },
+    /** a·p + r turns of any size, less whole turns: the second rounding takes off what the first one missed. */
+    MANY_TURNS {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
             float p = op.p();
@@ -159,27 +185,44 @@ enum Kernel {
             }
         }
     },
-    /** The sine of a turns, from -½ to ½. This and the next two polynomials interpolate at Chebyshev's nodes. */
+    /** The sine of a·p turns, from -½ to ½. This and the next two polynomials interpolate at Chebyshev's nodes. */
     SIN {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            float p2 = p * p;
+            float p5 = p * p2 * p2;
+            float p9 = p5 * p2 * p2;
+            float k1 = 6.283185f * p;
+            float k3 = -41.34159f * p * p2;
+            float k5 = 81.59991f * p5;
+            float k7 = -76.61414f * p5 * p2;
+            float k9 = 41.341366f * p9;
+            float k11 = -12.468819f * p9 * p2;
             for (int i = 0; i < BLOCK; i++) {
                 float s = a[i] * a[i];
                 float q = s * s;
-                float high = (81.59991f + s * -76.61414f) + q * (41.341366f + s * -12.468819f);
-                out[i] = a[i] * ((6.283185f + s * -41.34159f) + q * high);
+                out[i] = a[i] * ((k1 + s * k3) + q * ((k5 + s * k7) + q * (k9 + s * k11)));
             }
         }
     },
-    /** The cosine of a turns, from -½ to ½. */
+    /** The cosine of a·p turns, from -½ to ½. */
     COS {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p2 = op.p() * op.p();
+            float p4 = p2 * p2;
+            float p8 = p4 * p4;
+            float k2 = -19.739204f * p2;
+            float k4 = 64.93912f * p4;
+            float k6 = -85.45012f * p4 * p2;
+            float k8 = 60.167427f * p8;
+            float k10 = -25.966885f * p8 * p2;
+            float k12 = 6.527706f * p8 * p4;
             for (int i = 0; i < BLOCK; i++) {
                 float s = a[i] * a[i];
                 float q = s * s;
-                float high = (60.167427f + s * -25.966885f) + q * 6.527706f;
-                out[i] = (1f + s * -19.739204f) + q * ((64.93912f + s * -85.45012f) + q * high);
+                out[i] = (1f + s * k2) + q * ((k4 + s * k6) + q * ((k8 + s * k10) + q * k12));
             }
         }
     },
@@ -194,27 +237,57 @@ enum Kernel {
             }
         }
     },
-    /** a, but 0 where it is not a number, and never beyond ±p. */
-    FINITE {
+    /** The exponential of a·p, from -0.7 to 0.7, by its series. */
+    EXP {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
             float p = op.p();
             for (int i = 0; i < BLOCK; i++) {
-                float value = a[i];
-                out[i] = Math.abs(value) <= p ? value : value > 0 ? p : value < 0 ? -p : 0;
+                float t = a[i] * p;
+                float high = 1 / 120f + t * (1 / 720f + t * (1 / 5040f + t * (1 / 40320f)));
+                out[i] = 1f + t * (1f + t * (0.5f + t * (1 / 6f + t * (1 / 24f + t * high))));
             }
         }
     },
-    /** 2 to the power a, from -126 to 127: the whole part goes into the float's exponent, the rest into a series. */
-    EXP2 {
+    /** a⁶⁴, rounded to 11 bits by Veltkamp's splitting: so what should be a power of two is exactly one. */
+    POWER_64 {
         @Override
         void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
             for (int i = 0; i < BLOCK; i++) {
-                float shifted = a[i] + ROUNDER;
-                float t = (a[i] - (shifted - ROUNDER)) * LN_2;
-                float high = 1 / 24f + t * (1 / 120f + t * (1 / 720f));
-                float whole = Float.intBitsToFloat((Float.floatToRawIntBits(shifted) + 127) << 23);
-                out[i] = whole * (1f + t * (1f + t * (0.5f + t * (1 / 6f + t * high))));
+                float square = a[i] * a[i];
+                float fourth = square * square;
+                float eighth = fourth * fourth;
+                float sixteenth = eighth * eighth;
+                float root = sixteenth * sixteenth;
+                float power = root * root;
+                float split = power * 8193f;
+                out[i] = split - (split - power);
+            }
+        }
+    },
+    /** 0, or not a number where a·p overflows or a is none. */
+    OVERFLOW {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            float p = op.p();
+            for (int i = 0; i < BLOCK; i++) {
+                float scaled = a[i] * p;
+                out[i] = scaled * 0f + 0f;
+            }
+        }
+    },
+    /** a, but 0 where it is not a number, and never beyond ±p. If b is 0 throughout, there is nothing to mend. */
+    FINITE {
+        @Override
+        void run(Operation op, float[] out, float[] a, float[] b, float[] c) {
+            if (Arrays.equals(b, 0, BLOCK, ZEROS, 0, BLOCK)) {
+                System.arraycopy(a, 0, out, 0, out.length);
+                return;
+            }
+            float p = op.p();
+            for (int i = 0; i < BLOCK; i++) {
+                float value = a[i];
+                out[i] = Math.abs(value) <= p ? value : value > 0 ? p : value < 0 ? -p : 0;
             }
         }
     },
@@ -256,7 +329,10 @@ enum Kernel {
     };
 
     /** Samples in a block: enough to outweigh a loop's scalar start and end, and few enough to stay in cache. */
-    static final int BLOCK = 1024;
+    static final int BLOCK = 2048;
+
+    /** The largest number that {@link #ROUND} and {@link #TURNS} are sure to round to the nearest. */
+    static final double ROUNDS_EXACTLY = 0x1p22;
 
     /** Times this, any ordinary number but 0 is beyond ±1. */
     static final float HUGE = 0x1p126f;
@@ -264,6 +340,7 @@ enum Kernel {
     /** Floats of this size have no fraction, so adding and subtracting it rounds. */
     private static final float ROUNDER = 0x1.8p23f;
 
+    private static final float[] ZEROS = new float[BLOCK];
     private static final float LN_2 = 0.6931472f;
     private static final int ROOT_HALF_BITS = 0x3f3504f3;
 

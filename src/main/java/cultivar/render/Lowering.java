@@ -150,6 +150,6 @@ final class Lowering {
     }
 
     private static Jet nonZero(Jet a) {
-        return Jet.flat(a.value().through(Kernel.ABS).step());
+        return Jet.flat(a.value().abs().step());
     }
 }

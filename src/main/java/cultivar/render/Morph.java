@@ -21,7 +21,7 @@ public final class Morph {
         double progress = frame <= turn ? (double) frame / turn : (double) (frames - frame) / (frames - turn);
         double share = progress * progress * (3 - 2 * progress);
         return (size, samples) -> {
-            Graph graph = new Graph();
+            Graph graph = new Graph(size.longer());
             List<Jet> first = from.tones(graph, size.shorter());
             List<Jet> second = to.tones(graph, size.shorter());
             List<Node> a = from.paint(blend(first, from, second, to, share), size.shorter() * samples);

@@ -7,14 +7,20 @@ import java.util.List;
  * into single kernels as they go.
  */
 final class Node {
+    /** Turns in a radian. */
+    private static final double TURN = 1 / (2 * Math.PI);
+
+    private static final double ORDINARY = 1e5;
     private final Graph graph;
     private final int id;
     private final Operation operation;
+    private final double bound;
 
-    Node(Graph graph, int id, Operation operation) {
+    Node(Graph graph, int id, Operation operation, double bound) {
         this.graph = graph;
         this.id = id;
         this.operation = operation;
+        this.bound = bound;
     }
 
     int id() {
@@ -23,6 +29,11 @@ final class Node {
 
     Operation operation() {
         return operation;
+    }
+
+    /** No value is further from 0 than this. */
+    double bound() {
+        return bound;
     }
 
     Node constant(double value) {
@@ -101,6 +112,11 @@ final class Node {
         if (other.is(Kernel.CONSTANT)) {
             return times(other.operation.p());
         }
+        if (isMultiple() || other.isMultiple()) {
+            Node first = isMultiple() ? source() : this;
+            Node second = other.isMultiple() ? other.source() : other;
+            return first.times(second).times((isMultiple() ? factor() : 1) * (other.isMultiple() ? other.factor() : 1));
+        }
         return id <= other.id ? with(Kernel.PRODUCT, 1, other) : other.times(this);
     }
 
@@ -109,7 +125,14 @@ final class Node {
         if (other.is(Kernel.CONSTANT)) {
             return times(other.isZero() ? 0 : 1.0 / other.operation.p());
         }
+        if (other.isMultiple()) {
+            return over(other.source()).times(1 / other.factor());
+        }
         return isZero() ? this : with(Kernel.DIVIDE, 0, other);
+    }
+
+    Node abs() {
+        return isMultiple() ? source().abs().times(Math.abs(factor())) : through(Kernel.ABS);
     }
 
     Node min(Node other) {
@@ -138,9 +161,22 @@ final class Node {
         return nearest.minus(nearest.minus(this).step());
     }
 
-    /** This angle in turns, from -½ to ½. */
-    Node turns() {
-        return graph.node(Kernel.TURNS, factor() / (2 * Math.PI), 0, offset() / (2 * Math.PI), source());
+    Node sin() {
+        return wave(Kernel.SIN);
+    }
+
+    Node cos() {
+        return wave(Kernel.COS);
+    }
+
+    /** 2 to the power of this, from -126 to 127. It is split as 2^half · 2^half · 2^rest, where half is whole. */
+    Node exp2() {
+        double ln2 = 0.6931471805599453;
+        Node half = times(0.5).through(Kernel.ROUND);
+        Node whole = graph.node(Kernel.EXP, ln2 / 64, 0, 0, half).through(Kernel.POWER_64);
+        return graph.node(Kernel.EXP, ln2, 0, 0, plusTimes(half, -2))
+                .times(whole)
+                .times(whole);
     }
 
     /** This where {@code share} is 0, and {@code other} where it is 1. */
@@ -155,7 +191,9 @@ final class Node {
 
     /** This, with 0 in place of anything that is not a number, and held within ±{@code limit}. */
     Node finite(double limit) {
-        return isZero() ? this : graph.node(Kernel.FINITE, limit, 0, 0, this);
+        return bound <= limit
+                ? this
+                : with(Kernel.FINITE, limit, graph.node(Kernel.OVERFLOW, 0x1.01p128 / limit, 0, 0, this));
     }
 
     /** The table's nearest entry, for values from 0 to 1. */
@@ -171,6 +209,28 @@ final class Node {
     /** A kernel of one input and no constants. */
     Node through(Kernel kernel) {
         return graph.node(kernel, 0, 0, 0, this);
+    }
+
+    private Node wave(Kernel kernel) {
+        return bound <= Math.PI ? graph.node(kernel, TURN, 0, 0, this) : graph.node(kernel, 1, 0, 0, turns());
+    }
+
+    /** This angle in turns, from -½ to ½. The sum or product that makes the angle is done in the same pass. */
+    private Node turns() {
+        Operation op = operation;
+        if (!(bound * TURN < Kernel.ROUNDS_EXACTLY / 2)) {
+            return graph.node(Kernel.MANY_TURNS, factor() * TURN, 0, offset() * TURN, source());
+        }
+        if (is(Kernel.LINEAR) || is(Kernel.PRODUCT)) {
+            Kernel fused = is(Kernel.LINEAR) ? Kernel.TURNS : Kernel.PRODUCT_TURNS;
+            return graph.node(
+                    fused,
+                    op.p() * TURN,
+                    op.q() * TURN,
+                    op.r() * TURN,
+                    op.inputs().toArray(new Node[0]));
+        }
+        return graph.node(Kernel.TURNS, factor() * TURN, 0, offset() * TURN, source(), source());
     }
 
     private Node with(Kernel kernel, double p, Node other) {
@@ -202,6 +262,15 @@ final class Node {
 
     private double offset() {
         return is(Kernel.AFFINE) ? operation.r() : 0;
+    }
+
+    /** Whether it is only another node times a factor, and both are so ordinary that the factor can be applied later. */
+    private boolean isMultiple() {
+        return is(Kernel.AFFINE)
+                && offset() == 0
+                && source().bound < ORDINARY
+                && Math.abs(factor()) < ORDINARY
+                && Math.abs(factor()) > 1 / ORDINARY;
     }
 
     private boolean is(Kernel kernel) {

@@ -31,7 +31,7 @@ final class Painter {
                     .shade()
                     .ifPresent(shade -> formulas.add(shade.tree().formula()));
         }
-        Graph graph = new Graph();
+        Graph graph = new Graph(1);
         Tape.Run probe = new Tape(
                         graph,
                         fields(graph, 1, View.HOME).stream().map(Tone::finite).toList())

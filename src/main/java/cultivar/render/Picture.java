@@ -24,7 +24,7 @@ public interface Picture {
     static Picture of(Genome genome) {
         Painter painter = new Painter(genome);
         return (size, samples) -> {
-            Graph graph = new Graph();
+            Graph graph = new Graph(size.longer());
             Tape tape = new Tape(graph, painter.paint(painter.tones(graph, size.shorter()), size.shorter() * samples));
             return new Sampler(tape, size, samples, Encoding.DITHERED_SRGB);
         };
@@ -33,10 +33,10 @@ public interface Picture {
     /** A formula with no tone, palette or dither: the grey {@code round(127.5·(1 + tanh(f/2)))}. */
     static Picture plain(Expr formula, Scale scale) {
         return (size, samples) -> {
-            Graph graph = new Graph();
+            Graph graph = new Graph(size.longer());
             Jet field = new Lowering(Plane.of(graph, size.shorter(), scale, Symmetry.NONE, View.HOME), false)
                     .field(formula);
-            Node falling = Jet.flat(field.value().finite(50)).times(-1).exp().value();
+            Node falling = Jet.flat(field.value().finite(1e30)).times(-1).exp().value();
             Tape tape = new Tape(graph, List.of(graph.constant(1).over(falling.plus(1))));
             return new Sampler(tape, size, samples, Encoding.GREY);
         };

@@ -84,7 +84,7 @@ final class Ramp implements Colours {
             return position;
         }
         Node trips = position.times(sweeps / 2);
-        return trips.minus(trips.through(Kernel.ROUND)).through(Kernel.ABS).times(2);
+        return trips.minus(trips.through(Kernel.ROUND)).abs().times(2);
     }
 
     private static double fromDusk(Oklab colour) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The curve is fitted to fixed probe points, so the size of the output changes nothing.
  */
 final class Tone {
-    /** One block of samples. Stored genomes depend on this and every other number here. */
+    /** Stored genomes depend on this and every other number here. */
     private static final int PROBES = 1024;
 
     private static final int SORTED = 128;
@@ -59,7 +59,7 @@ final class Tone {
         slope = new Table(slopes).refined(8 * BINS);
     }
 
-    /** Places a block of samples evenly over a square of side 1, along no grid that a pattern could fall in with. */
+    /** Places the probes evenly over a square of side 1, along no grid that a pattern could fall in with. */
     static void placeProbe(float[] x, float[] y) {
         for (int i = 0; i < PROBES; i++) {
             double turns = (i + 0.5) * 0.6180339887498949;

@@ -7,7 +7,9 @@ import cultivar.genome.Symmetry;
 import cultivar.genome.View;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.random.RandomGenerator;
 import net.objecthunter.exp4j.Expression;
 import net.objecthunter.exp4j.ExpressionBuilder;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -50,7 +52,11 @@ public class FormulaBenchmark {
 
     @Setup
     public void place() {
-        Tone.placeProbe(run.x(), run.y());
+        RandomGenerator random = new SplittableRandom(1);
+        for (int i = 0; i < Kernel.BLOCK; i++) {
+            run.x()[i] = random.nextFloat() - 0.5f;
+            run.y()[i] = random.nextFloat() - 0.5f;
+        }
     }
 
     @Benchmark
@@ -80,7 +86,7 @@ public class FormulaBenchmark {
     }
 
     private static Tape compile() {
-        Graph graph = new Graph();
+        Graph graph = new Graph(1);
         Plane plane = Plane.of(graph, 1, Scale.MEDIUM, Symmetry.NONE, View.HOME);
         return new Tape(
                 graph,
