@@ -21,6 +21,7 @@ class ArchitectureTest {
             "aesthetics",
             "breeding",
             "store",
+            "api",
             "poll",
             "ui",
             "cli");

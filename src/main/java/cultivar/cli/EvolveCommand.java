@@ -6,6 +6,7 @@ import cultivar.aesthetics.Measure;
 import cultivar.aesthetics.Mix;
 import cultivar.breeding.Breeder;
 import cultivar.breeding.Evolution;
+import cultivar.breeding.Piece;
 import cultivar.breeding.Selection;
 import cultivar.breeding.Settings;
 import cultivar.breeding.Survival;
@@ -13,11 +14,15 @@ import cultivar.genome.Dice;
 import cultivar.genome.Genome;
 import cultivar.input.Names;
 import cultivar.input.Require;
+import cultivar.render.Size;
 import cultivar.render.Workers;
 import cultivar.store.AestheticsCsv;
 import cultivar.store.FileNames;
+import cultivar.store.Format;
+import cultivar.store.GalleryExport;
 import cultivar.store.GenomeFiles;
 import cultivar.store.Output;
+import cultivar.store.Pngs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,6 +88,12 @@ final class EvolveCommand implements Callable<Integer> {
             description = "Start from these, and not from new pictures.")
     private List<Path> from = new ArrayList<>();
 
+    @Option(
+            names = "--gallery",
+            paramLabel = "N|WxH",
+            description = "Export the best at this size too, in a subfolder named gallery.")
+    private @Nullable Size gallery;
+
     @Mixin
     private OutputOptions output;
 
@@ -113,7 +124,21 @@ final class EvolveCommand implements Callable<Integer> {
                                 .get(rank)
                                 .genome()))));
         output.write(outputs);
+        if (gallery != null) {
+            export(Objects.requireNonNull(run), gallery);
+        }
         return 0;
+    }
+
+    private void export(Evolution finished, Size size) throws IOException {
+        List<Piece> pieces = IntStream.range(0, parents)
+                .mapToObj(rank -> new Piece(
+                        "No. " + (rank + 1), finished.best(parents).get(rank).genome()))
+                .toList();
+        try (Workers workers = output.workers()) {
+            output.write(new GalleryExport("Bred for " + fitness.replace(",", ", "), pieces, Format.of(size))
+                    .outputs(new Pngs(workers), output.path().resolve("gallery")));
+        }
     }
 
     private Evolution evolve(Evolution.Rules rules, List<Genome> given, Dice dice, DoubleConsumer progress) {

@@ -87,6 +87,30 @@ class AestheticsCommandsTest {
     }
 
     @Test
+    void evolveCanExportItsBestAsAGallery() throws IOException {
+        Run.ok(
+                "evolve",
+                "--fitness",
+                "contrast",
+                "--generations",
+                1,
+                "--parents",
+                2,
+                "--children",
+                1,
+                "--seed",
+                1,
+                "--gallery",
+                "24x16",
+                "--out",
+                folder);
+
+        assertThat(GenomeFiles.read(folder.resolve("gallery/no-2.png")).genome())
+                .isEqualTo(GenomeFiles.read(folder.resolve("0002.json")).genome());
+        assertThat(folder.resolve("gallery/index.html")).content().contains("Bred for contrast", "no-1.png");
+    }
+
+    @Test
     void evolveRefusesBeforeItStarts() throws IOException {
         assertThat(Run.refused("evolve", "--fitness", "beauty", "--out", folder))
                 .contains("birkhoff");

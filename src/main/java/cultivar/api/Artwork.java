@@ -1,0 +1,120 @@
+package cultivar.api;
+
+import cultivar.breeding.Breeder;
+import cultivar.breeding.Piece;
+import cultivar.breeding.Settings;
+import cultivar.genome.Dice;
+import cultivar.genome.Genome;
+import cultivar.input.BadInputException;
+import cultivar.render.Picture;
+import cultivar.render.Rows;
+import cultivar.render.Size;
+import cultivar.render.Workers;
+import cultivar.store.Format;
+import cultivar.store.GenomeFiles;
+import cultivar.store.Output;
+import cultivar.store.Outputs;
+import cultivar.store.Pngs;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A genome, which can be bred from, drawn at any size, and saved. It is immutable, and safe to share among threads.
+ *
+ * <p>Input that cannot be used is refused with an {@link IllegalArgumentException} whose message names the cause.
+ */
+public final class Artwork {
+    private static final int MOST_PIXELS_IN_MEMORY = 1 << 28;
+    private static final int STRIP_PIXELS = 1 << 16;
+
+    private final Piece piece;
+
+    private Artwork(Piece piece) {
+        this.piece = piece;
+    }
+
+    /** Reads a genome's JSON, or a PNG that Cultivar exported. */
+    public static Artwork load(Path file) {
+        return new Artwork(GenomeFiles.read(file));
+    }
+
+    /** Sixteen unrelated pictures, as on the studio's first screen. */
+    public static List<Artwork> firstGeneration(long seed) {
+        try (Workers workers = new Workers()) {
+            return untitled(new Breeder(workers, Settings.DEFAULT, new Dice(seed)).firstGeneration());
+        }
+    }
+
+    /** Sixteen screened children, each with one function and one operator changed. */
+    public List<Artwork> children(long seed) {
+        try (Workers workers = new Workers()) {
+            return untitled(new Breeder(workers, Settings.DEFAULT, new Dice(seed))
+                    .families(List.of(piece.genome()), List.of())
+                    .get(0));
+        }
+    }
+
+    /** Its trees as one formula of x and y. */
+    public String formula() {
+        return piece.genome().formula().toString();
+    }
+
+    /** Draws it in sRGB, with the very pixels that {@link #savePng} writes. A wider shape shows more. */
+    public BufferedImage render(int width, int height) {
+        Size size = new Size(width, height);
+        if (size.area() > MOST_PIXELS_IN_MEMORY) {
+            throw new BadInputException(size + " is too large to hold in memory; savePng streams any size");
+        }
+        Rows rows = Picture.of(piece.genome()).at(size, Picture.FINE);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        int strip = Math.max(1, STRIP_PIXELS / width);
+        IntStream.range(0, (height + strip - 1) / strip).parallel().forEach(part -> {
+            int top = part * strip;
+            int count = Math.min(strip, height - top);
+            image.getRaster().setDataElements(0, top, width, count, rows.rows(top, count));
+        });
+        return image;
+    }
+
+    /** Writes a PNG that carries the genome. An old file is replaced only once the new one is whole. */
+    public void savePng(Path file, int width, int height) throws IOException {
+        try (Workers workers = new Workers()) {
+            write(new Pngs(workers).piece(piece, Format.of(new Size(width, height)), file));
+        }
+    }
+
+    /** Writes the genome's JSON. An old file is replaced only once the new one is whole. */
+    public void saveJson(Path file) throws IOException {
+        write(GenomeFiles.output(piece.genome(), file));
+    }
+
+    /** Two are equal if their genomes are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Artwork artwork && piece.genome().equals(artwork.piece.genome());
+    }
+
+    @Override
+    public int hashCode() {
+        return piece.genome().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return formula();
+    }
+
+    private static List<Artwork> untitled(List<Genome> genomes) {
+        return genomes.stream()
+                .map(genome -> new Artwork(new Piece("", genome)))
+                .toList();
+    }
+
+    private static void write(Output output) throws IOException {
+        Outputs.write(List.of(output), true, share -> {});
+    }
+}

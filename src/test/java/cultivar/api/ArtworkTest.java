@@ -1,0 +1,53 @@
+package cultivar.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import cultivar.Samples;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArtworkTest {
+    private static final Artwork DELFT = Artwork.load(Path.of("gallery", "delft.json"));
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void whatIsSavedComesBackEqualAndWithThePixelsThatAreDrawn() throws IOException {
+        Path png = folder.resolve("new/a.png");
+        DELFT.savePng(png, 8, 8);
+        DELFT.savePng(png, 301, 450);
+        DELFT.saveJson(folder.resolve("a.json"));
+
+        assertThat(Artwork.load(png)).isEqualTo(DELFT).hasSameHashCodeAs(DELFT);
+        assertThat(Artwork.load(folder.resolve("a.json"))).isEqualTo(DELFT);
+        assertThat(Samples.distance(DELFT.render(301, 450).getRGB(0, 0, 301, 450, null, 0, 301), Samples.pixels(png)))
+                .isZero();
+    }
+
+    @Test
+    void aSeedDecidesTheChildren() {
+        assertThat(DELFT.children(1))
+                .hasSize(16)
+                .doesNotHaveDuplicates()
+                .doesNotContain(DELFT)
+                .isEqualTo(DELFT.children(1))
+                .isNotEqualTo(DELFT.children(2));
+    }
+
+    @Test
+    void badInputIsAnIllegalArgumentThatNamesItsCause() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Artwork.load(folder.resolve("gone.json")))
+                .withMessageContaining("gone.json");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> DELFT.render(0, 5))
+                .withMessageContaining("width");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> DELFT.render(32_768, 32_768))
+                .withMessageContaining("savePng");
+    }
+}
