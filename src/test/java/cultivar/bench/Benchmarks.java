@@ -3,10 +3,16 @@ package cultivar.bench;
 import cultivar.optimize.PeersBenchmark;
 import cultivar.optimize.es.EvaluationsBenchmark;
 import cultivar.render.FormulaBenchmark;
+import cultivar.ui.MemoryBenchmark;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,11 +21,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks whose names match the argument, and prints each figure beside what it is compared with. */
 public final class Benchmarks {
-    private static final Map<String, Report> REPORTS = new TreeMap<>(Map.ofEntries(
+    private static final Map<String, Job> REPORTS = new TreeMap<>(Map.ofEntries(
             Map.entry("breed", BreedBenchmark::report),
             Map.entry("engine-evaluations", EvaluationsBenchmark::report),
             Map.entry("engine-speed", PeersBenchmark::report),
             Map.entry("formula", FormulaBenchmark::report),
+            Map.entry("memory", MemoryBenchmark::report),
+            Map.entry("pictures", PicturesBenchmark::report),
+            Map.entry("process", ProcessBenchmark::report),
+            Map.entry("scaling", ScalingBenchmark::report),
+            Map.entry("start", StartBenchmark::report),
             Map.entry("ratings", RatingsBenchmark::report),
             Map.entry("taste", TasteBenchmark::report)));
 
@@ -27,10 +38,10 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         Pattern wanted = Pattern.compile(arguments[0]);
-        for (Map.Entry<String, Report> report : REPORTS.entrySet()) {
+        for (Map.Entry<String, Job> report : REPORTS.entrySet()) {
             if (wanted.matcher(report.getKey()).find()) {
                 System.out.println("== " + report.getKey());
-                report.getValue().print();
+                report.getValue().run();
             }
         }
     }
@@ -51,6 +62,27 @@ public final class Benchmarks {
         return scores;
     }
 
+    /** The median seconds that each job takes. They take turns, so that all meet the same load. */
+    static double[] medianSeconds(int rounds, Job... jobs) throws Exception {
+        double[][] seconds = new double[jobs.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int job = 0; job < jobs.length; job++) {
+                long start = System.nanoTime();
+                jobs[job].run();
+                seconds[job][round] = (System.nanoTime() - start) / 1e9;
+            }
+        }
+        return Stream.of(seconds)
+                .mapToDouble(times -> StatUtils.percentile(times, 50))
+                .toArray();
+    }
+
+    /** An empty folder, which the next build that cleans takes away. */
+    public static Path scratch() throws IOException {
+        return Files.createTempDirectory(
+                Files.createDirectories(Path.of("target", "bench").toAbsolutePath()), "");
+    }
+
     /** Prints a line, the same in every locale. */
     @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
     public static void say(String format, Object... values) {
@@ -58,7 +90,7 @@ public final class Benchmarks {
     }
 
     @FunctionalInterface
-    private interface Report {
-        void print() throws Exception;
+    interface Job {
+        void run() throws Exception;
     }
 }
