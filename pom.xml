@@ -6,7 +6,7 @@
 
   <groupId>cultivar</groupId>
   <artifactId>cultivar</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Cultivar</name>
   <description>A genetic-art studio: pick favourites, breed them, export a gallery.</description>
 
@@ -354,6 +354,70 @@
   </build>
 
   <profiles>
+    <!-- mvn -Papp -DskipTests package -->
+    <profile>
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- jpackage will not write over an earlier app. -->
+              <execution>
+                <id>remove-app</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/app</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <!-- jpackage takes everything in a folder, so the jar gets one to itself. -->
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <outputFile>${project.build.directory}/app-jar/cultivar.jar</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>
+                    --type app-image --name Cultivar --app-version ${project.version}
+                    --input target/app-jar --main-jar cultivar.jar --resource-dir src/packaging --dest target/app
+                    --add-modules java.desktop,java.logging,java.management,java.naming,java.sql,jdk.unsupported
+                    --jlink-options "--strip-native-commands --no-header-files --no-man-pages"
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q -Pbench test-compile exec:exec -->
     <profile>
       <id>bench</id>
