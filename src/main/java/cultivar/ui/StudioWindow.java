@@ -19,10 +19,10 @@ import cultivar.ui.parts.Context;
 import cultivar.ui.parts.PictureActions;
 import cultivar.ui.parts.TabView;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -44,6 +44,7 @@ final class StudioWindow {
     private final Studio studio;
     private final Context context;
     private final Shelf shelf;
+    private final List<Action> everywhere = new ArrayList<>();
     private final BorderPane frame = new BorderPane();
     private final Map<Tab, TabView> views = new EnumMap<>(Tab.class);
 
@@ -55,12 +56,11 @@ final class StudioWindow {
     }
 
     void show(double width, double height) {
-        TopBar bar = new TopBar(context, shelf);
+        TopBar bar = new TopBar(context, shelf, this::showShortcuts);
         frame.setTop(new VBox(bar, new UnsavedBanner(studio, shelf)));
-        Action.bind(
-                frame,
-                Stream.concat(bar.actions().stream(), new PictureActions(context).all().stream())
-                        .toList());
+        Action.bind(frame, bar.actions());
+        Action.bind(frame, new PictureActions(context).all());
+        everywhere.addAll(bar.actions());
         context.overlays().setBase(frame, () -> view().takeKeyboard());
         StackPane root = new StackPane(context.overlays(), new Messages(studio));
         acceptDrops(root);
@@ -74,6 +74,7 @@ final class StudioWindow {
         Scene scene = new Scene(root, width, height);
         Theme.apply(scene);
         stage.setScene(scene);
+        stage.getIcons().add(Theme.icon());
         stage.setMinWidth(960);
         stage.setMinHeight(640);
         stage.setOnCloseRequest(this::mindUnfinishedWork);
@@ -82,6 +83,10 @@ final class StudioWindow {
         studio.tab().addListener((property, before, now) -> showTab());
         showTab();
         stage.show();
+    }
+
+    private void showShortcuts() {
+        ShortcutSheet.open(context, view().node(), everywhere);
     }
 
     private void returnKeyboard() {

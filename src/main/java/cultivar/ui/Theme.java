@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 
@@ -23,5 +24,9 @@ final class Theme {
                 .add(Objects.requireNonNull(Theme.class.getResource("studio.css"))
                         .toExternalForm());
         scene.setFill(Color.web("#131314"));
+    }
+
+    static Image icon() {
+        return new Image(Theme.class.getResourceAsStream("icon.png"));
     }
 }

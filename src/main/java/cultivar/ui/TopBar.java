@@ -31,7 +31,7 @@ final class TopBar extends HBox {
     private final List<Action> actions = new ArrayList<>();
     private final MenuButton menu;
 
-    TopBar(Context context, Shelf shelf) {
+    TopBar(Context context, Shelf shelf, Runnable showShortcuts) {
         super(4);
         Studio studio = context.studio();
         getStyleClass().add("top-bar");
@@ -55,7 +55,15 @@ final class TopBar extends HBox {
                         "Shortcut+Y"))
                 .iconButton();
         menu = menu(context, shelf);
-        getChildren().addAll(Controls.spacer(), undo, redo, menu);
+        Button shortcuts = offered(Action.of(
+                        "Keyboard shortcuts",
+                        "List the keys",
+                        Material2AL.KEYBOARD,
+                        showShortcuts,
+                        "F1",
+                        "Shortcut+Slash"))
+                .iconButton();
+        getChildren().addAll(Controls.spacer(), undo, redo, shortcuts, menu);
         // A click here should leave the keyboard with the pictures. All of these but the menu have keys.
         getChildren().stream()
                 .filter(node -> node instanceof Button)
@@ -142,8 +150,8 @@ final class TopBar extends HBox {
                 new SeparatorMenuItem(),
                 StartingPoints.action(context).menuItem());
         offered(Action.of(
-                "Save",
-                "There is no need",
+                "Check that all is saved",
+                "There is no need to save",
                 Material2MZ.SAVE,
                 () -> {
                     shelf.retry();

@@ -174,6 +174,17 @@ class StudioWindowTest extends WindowFixture {
     }
 
     @Test
+    void theShortcutSheetListsTheKeysOfTheTabThatIsOpen() throws Exception {
+        robot.type(KeyCode.F1);
+        assertThat(texts(".dialog .label"))
+                .contains("Fresh pictures", "0 to 5", "Undo", "Star")
+                .doesNotContain("Zoom in");
+
+        robot.type(KeyCode.ESCAPE, KeyCode.I, KeyCode.F1);
+        assertThat(texts(".dialog .label")).contains("Zoom in", "Undo").doesNotContain("Fresh pictures");
+    }
+
+    @Test
     void aMissingToolkitIsNamed() {
         assertThat(Launcher.whatIsMissing(
                         new RuntimeException(new UnsupportedOperationException("Unable to load glass GTK library."))))

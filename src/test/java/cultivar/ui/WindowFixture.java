@@ -20,6 +20,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -87,6 +88,12 @@ abstract class WindowFixture {
             stage.getScene().getRoot().layout();
             return List.copyOf(stage.getScene().getRoot().lookupAll(selector));
         });
+    }
+
+    final List<String> texts(String selector) {
+        List<Node> labels = all(selector);
+        return ask(
+                () -> labels.stream().map(label -> ((Labeled) label).getText()).toList());
     }
 
     final Node tile(int place) {

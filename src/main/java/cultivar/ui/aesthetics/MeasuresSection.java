@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
@@ -31,6 +32,7 @@ final class MeasuresSection extends Section {
     private final Label rankingName = Controls.label("", "field-name");
     private final Ranking ranking;
     private final Label subjectName = Controls.label("", "generation");
+    private final StackPane subject = new StackPane();
     private final Map<Measure, MeasureRow> rows = new EnumMap<>(Measure.class);
     private final Latest<Examined> examined;
     private Measure measure = Measure.FRACTAL_DIMENSION;
@@ -54,7 +56,10 @@ final class MeasuresSection extends Section {
             rows.put(each, row);
             list.getChildren().add(row);
         }
-        side().getChildren().addAll(subjectName, list);
+        // The picture gets the height that the ten readings leave.
+        subject.prefHeightProperty()
+                .bind(body().heightProperty().map(height -> Math.max(100, Math.min(272, height.doubleValue() - 452))));
+        side().getChildren().addAll(subjectName, subject, list);
         Action open = Action.of(
                 "Measure an image…",
                 "Measure any PNG or JPEG, such as a painting or a photograph",
@@ -110,6 +115,7 @@ final class MeasuresSection extends Section {
 
     private void show(Examined result) {
         subjectName.setText(result.name());
+        subject.getChildren().setAll(WorkingPanel.plain(result.name(), result.sample()));
         result.readings()
                 .forEach((each, reading) ->
                         Objects.requireNonNull(rows.get(each)).show(reading));
@@ -119,9 +125,9 @@ final class MeasuresSection extends Section {
 
     private record Visitor(String name, Sample sample, Optional<Specimen> instead) {}
 
-    private record Examined(String name, Map<Measure, Reading> readings, Working working) {
+    private record Examined(String name, Sample sample, Map<Measure, Reading> readings, Working working) {
         static Examined of(String name, Sample sample, Measure measure) {
-            return new Examined(name, Measure.all(sample), measure.working(sample));
+            return new Examined(name, sample, Measure.all(sample), measure.working(sample));
         }
     }
 }

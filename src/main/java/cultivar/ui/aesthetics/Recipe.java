@@ -26,8 +26,12 @@ import java.util.stream.Collectors;
 record Recipe(Map<Measure, Integer> weights, int taste, boolean sideBySide, Selection selection, Survival survival) {
     static final int MOST_WEIGHT = 10;
     static final int MOST_LANES = 4;
-    static final Recipe FIRST =
-            new Recipe(Map.of(Measure.SYMMETRY, MOST_WEIGHT / 2), 0, false, Selection.PLUS, Survival.OVERALL);
+    static final Recipe FIRST = new Recipe(
+            Map.of(Measure.FRACTAL_DIMENSION, MOST_WEIGHT / 2, Measure.COLOURFULNESS, MOST_WEIGHT / 2),
+            0,
+            false,
+            Selection.PLUS,
+            Survival.OVERALL);
 
     private static final String TASTE = "Your taste";
 

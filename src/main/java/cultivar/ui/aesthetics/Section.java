@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 /** One page of the tab: a body over a bar, beside a sidebar. */
 abstract class Section {
     private final VBox body = Controls.styled(new VBox(10), "page");
-    private final HBox bar = Controls.styled(Controls.row(), "bar");
+    private final HBox bar = Controls.styled(Controls.row(), "bar", "inset");
     private final VBox side = Controls.styled(new VBox(10), "section");
     private final HBox foot = Controls.styled(new HBox(), "bar");
     private final VBox sidebar = Controls.styled(new VBox(Controls.growing(Controls.scrolling(side)), foot), "sidebar");

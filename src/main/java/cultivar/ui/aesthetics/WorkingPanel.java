@@ -2,6 +2,7 @@ package cultivar.ui.aesthetics;
 
 import cultivar.aesthetics.Panel;
 import cultivar.aesthetics.Shape;
+import cultivar.render.Rows;
 import cultivar.ui.kit.Chart;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Darkroom;
@@ -32,6 +33,11 @@ final class WorkingPanel {
         VBox box = Controls.wide(new VBox(6, Controls.growing(figure), Controls.wide(caption)));
         box.setPrefWidth(1);
         return box;
+    }
+
+    /** A picture as the measures see it, with no marks and no caption. */
+    static Region plain(String name, Rows picture) {
+        return new Marked(new Panel.Image(name, picture, List.of()));
     }
 
     private static Chart chart(Panel.Plot plot) {

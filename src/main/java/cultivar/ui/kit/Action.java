@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
@@ -28,6 +29,10 @@ public record Action(String name, String tip, Ikon icon, List<KeyCombination> ke
 
     /** Makes the keys work anywhere within the node, unless a control has a use for them. */
     public static void bind(Node node, List<Action> actions) {
+        node.getProperties()
+                .put(
+                        Bound.class,
+                        new Bound(Stream.concat(boundTo(node), actions.stream()).toList()));
         node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getTarget() instanceof TextInputControl && !event.isShortcutDown()) {
                 return;
@@ -40,6 +45,13 @@ public record Action(String name, String tip, Ikon icon, List<KeyCombination> ke
                         action.run.run();
                     });
         });
+    }
+
+    /** The actions whose keys are bound to this node, or to one that shows within it. */
+    public static Stream<Action> boundWithin(Node node) {
+        Stream<Node> children =
+                node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream() : Stream.empty();
+        return Stream.concat(boundTo(node), children.filter(Node::isVisible).flatMap(Action::boundWithin));
     }
 
     public Button button(String... styles) {
@@ -63,7 +75,20 @@ public record Action(String name, String tip, Ikon icon, List<KeyCombination> ke
         return item;
     }
 
-    private String keyName() {
-        return keys.get(0).getDisplayText().replace("↵", "Enter").replace("␣", "Space");
+    /** Its first key, in words that every font has. */
+    public String keyName() {
+        return keys.get(0)
+                .getDisplayText()
+                .replace("↵", "Enter")
+                .replace("␣", "Space")
+                .replace("⎋", "Esc");
     }
+
+    private static Stream<Action> boundTo(Node node) {
+        return node.hasProperties() && node.getProperties().get(Bound.class) instanceof Bound bound
+                ? bound.actions().stream()
+                : Stream.empty();
+    }
+
+    private record Bound(List<Action> actions) {}
 }
