@@ -4,6 +4,7 @@ import cultivar.poll.PollBenchmark;
 import cultivar.optimize.PeersBenchmark;
 import cultivar.optimize.es.EvaluationsBenchmark;
 import cultivar.render.FormulaBenchmark;
+import cultivar.ui.LabBenchmark;
 import cultivar.ui.MemoryBenchmark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +30,7 @@ public final class Benchmarks {
             Map.entry("formula", FormulaBenchmark::report),
             Map.entry("poll", PollBenchmark::report),
             Map.entry("problems", ProblemsBenchmark::report),
+            Map.entry("lab", LabBenchmark::report),
             Map.entry("memory", MemoryBenchmark::report),
             Map.entry("pictures", PicturesBenchmark::report),
             Map.entry("process", ProcessBenchmark::report),

@@ -15,27 +15,11 @@ public final class MemoryBenchmark extends WindowFixture {
     private MemoryBenchmark() {}
 
     public static void report() throws Exception {
-        Map.of(
-                        "glass.platform",
-                        "Monocle",
-                        "monocle.platform",
-                        "Headless",
-                        "prism.order",
-                        "sw",
-                        "testfx.robot",
-                        "glass",
-                        "testfx.headless",
-                        "true")
-                .forEach(System::setProperty);
         MemoryBenchmark window = new MemoryBenchmark();
-        window.folder = Benchmarks.scratch();
-        try {
-            window.openWindow();
+        window.measure(() -> {
             window.breed();
-            window.robot.interact(window.studio::close);
-        } finally {
-            Platform.exit();
-        }
+            return true;
+        });
     }
 
     private void breed() throws TimeoutException {

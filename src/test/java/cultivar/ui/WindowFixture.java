@@ -1,5 +1,7 @@
 package cultivar.ui;
 
+import cultivar.bench.Benchmarks;
+import java.util.Map;
 import cultivar.genome.Dice;
 import cultivar.genome.Genome;
 import cultivar.store.Home;
@@ -66,6 +68,20 @@ abstract class WindowFixture {
             studio.close();
         });
         WaitForAsyncUtils.checkException();
+    }
+
+    /** For a benchmark, which has no test runner to open and close the window. */
+    final void measure(Callable<?> work) throws Exception {
+        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw", "testfx.robot", "glass", "testfx.headless", "true")
+                .forEach(System::setProperty);
+        folder = Benchmarks.scratch();
+        try {
+            openWindow();
+            work.call();
+            robot.interact(studio::close);
+        } finally {
+            Platform.exit();
+        }
     }
 
     /** Asks on the window's thread. */

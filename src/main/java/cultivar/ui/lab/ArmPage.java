@@ -53,7 +53,7 @@ final class ArmPage extends Page {
         add = Controls.wide(adding.button());
         remove = Controls.wide(removing.button());
         Action reset = Action.of("Start again", "Put the target and the obstacles back", Material2MZ.REPLAY, () -> model.reset(model.isSpatial()), "Home");
-        Action.bind(body, List.of(adding, removing, reset, Action.of("Next", "", Material2MZ.NAVIGATE_NEXT, () -> model.select(model.selected() + 1), "Space")));
+        Action.bind(body, List.of(adding, removing, reset, Action.of("Choose the next obstacle", "Choose each obstacle in turn, and then the target", Material2MZ.NAVIGATE_NEXT, () -> model.select(model.selected() + 1), "Space")));
         sidebar = sidebar(new VBox(14,
                         Controls.field("Arm", new VBox(10, room, joints, limit)),
                         Controls.field("Target", orbit),

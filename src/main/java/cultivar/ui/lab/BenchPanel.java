@@ -58,19 +58,24 @@ final class BenchPanel extends VBox {
         budget = new Entries.Typed("Evaluations", "How many solutions each engine may try", bench::setBudget);
         seed = new Entries.Typed("Seed", "The same seed gives the same runs", bench::setSeed);
         HBox seedRow = Entries.named("Seed", seed);
-        seedRow.getChildren().add(Action.of("Next seed", "The same experiment with other luck", Material2AL.CASINO, bench::nextSeed, "N").iconButton());
+        seedRow.getChildren().add(nextSeed().iconButton());
         VBox engines = new VBox(6, cards.toArray(Node[]::new));
         engines.getChildren().add(add);
         getChildren().addAll(
                 Controls.field("Problem", new VBox(6, problem, problemForm, ownGenome)),
                 Controls.field("Engines", engines),
                 Controls.styled(new VBox(4, Entries.named("Evaluations", budget), seedRow), "settings"));
-        Controls.showIf(false, mistake, ownGenome, engines.getChildren().get(2), engines.getChildren().get(3));
+        Controls.showIf(false, mistake, ownGenome);
+        cards.forEach(card -> Controls.showIf(false, card));
     }
 
     /** Why a change was refused. It belongs where it cannot scroll out of sight. */
     Node mistake() {
         return mistake;
+    }
+
+    Action nextSeed() {
+        return Action.of("Next seed", "The same experiment with other luck", Material2AL.CASINO, bench::nextSeed, "N");
     }
 
     boolean isSettled() {

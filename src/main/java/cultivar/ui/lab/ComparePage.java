@@ -1,5 +1,6 @@
 package cultivar.ui.lab;
 
+import javafx.scene.layout.StackPane;
 import cultivar.ui.kit.Action;
 import cultivar.ui.lab.model.Bench;
 import javafx.scene.control.Button;
@@ -52,9 +53,10 @@ final class ComparePage extends Page {
         Action exporting = Action.of("Export…", "Save a report for any browser, and a CSV of every run", Material2MZ.SAVE_ALT, model::export, "E");
         export = exporting.button();
         progress.getStyleClass().add(Styles.SMALL);
-        bar = bar(status, progress, Controls.spacer(), export);
+        status.setMinWidth(120);
+        bar = bar(status, Controls.wide(new StackPane(progress)), export);
         sidebar = sidebar(new VBox(10, panel, runs), panel.mistake(), bar(run));
-        Stream.of(body, bar, sidebar).forEach(part -> Action.bind(part, List.of(toggle, exporting, Action.of("Next seed", "", Material2AL.CASINO, bench::nextSeed, "N"))));
+        Stream.of(body, bar, sidebar).forEach(part -> Action.bind(part, List.of(toggle, exporting, panel.nextSeed())));
         Label invitation = Controls.note("Run gives each engine many seeds, beside random search, and tests whether the differences are more than chance. The problem and the engines are the same as in Watch.");
         invitation.setMaxWidth(440);
         invitation.setTextAlignment(TextAlignment.CENTER);
@@ -98,8 +100,8 @@ final class ComparePage extends Page {
         runs.show(model.runs());
         export.setDisable(outcome == null);
         progress.setProgress(model.progress());
-        Controls.showIf(model.isRunning(), progress);
-        status.setText(model.isRunning() ? "Running…"
+        progress.setVisible(model.isRunning());
+        status.setText(model.isRunning() ? "Running… " + Math.round(100 * model.progress()) + "%"
                 : outcome == null ? "Choose a problem and some engines, then press Run."
                 : model.isStale() ? "These results are from other settings. Press Run for new ones." : "Point at an engine's name to see it against each of the others.");
     }

@@ -44,8 +44,8 @@ public final class LabView implements TabView {
             }
         });
         Action.bind(root, List.of(
-                Action.of("Next page", "", Material2MZ.NAVIGATE_NEXT, () -> turn(1), "Page Down"),
-                Action.of("Previous page", "", Material2MZ.NAVIGATE_BEFORE, () -> turn(-1), "Page Up")));
+                Action.of("Next page", "Open the Lab's next page", Material2MZ.NAVIGATE_NEXT, () -> turn(1), "Page Down"),
+                Action.of("Previous page", "Open the Lab's previous page", Material2MZ.NAVIGATE_BEFORE, () -> turn(-1), "Page Up")));
         open(topic);
     }
 

@@ -24,6 +24,8 @@ import cultivar.optimize.experiment.Parameter;
 
 /** A row for each parameter that has an effect, made from the catalogue's own description of it. */
 final class SettingsForm extends VBox {
+    private static final int LONGEST_PROMPT = 18;
+
     private final String owner;
     private final Dialogs dialogs;
     private final BiConsumer<Parameter, String> onChange;
@@ -71,7 +73,8 @@ final class SettingsForm extends VBox {
             case FILE -> file(title, name, tip, set);
             case WHOLE, NUMBER, TEXT -> {
                 Entries.Typed field = new Entries.Typed(name, tip + ". Left blank, it is " + parameter.fallback(), set);
-                field.setPromptText(parameter.fallback());
+                // A default that is a whole phrase would be cut short here, and the tooltip has it.
+                field.setPromptText(parameter.fallback().length() > LONGEST_PROMPT && parameter.kind() != Parameter.Kind.TEXT ? "automatic" : parameter.fallback());
                 yield new Row(parameter.kind() == Parameter.Kind.TEXT ? Controls.field(title, field) : Entries.named(title, field), field::show);
             }
         };

@@ -65,8 +65,8 @@ final class WatchPage extends Page {
         sidebar = sidebar(new VBox(10, panel, untilSolved, schemaField), panel.mistake(), bar(play));
         List<Action> keys = new ArrayList<>(transport.actions());
         keys.add(toggle);
-        keys.add(Action.of("Zoom in", "", Material2MZ.ZOOM_IN, zoom::fire, "Z"));
-        keys.add(Action.of("Next seed", "", Material2AL.CASINO, bench::nextSeed, "N"));
+        keys.add(Action.of("Zoom in", "Follow each search as it closes in", Material2MZ.ZOOM_IN, zoom::fire, "Z"));
+        keys.add(panel.nextSeed());
         Stream.of(body, transport.node(), sidebar).forEach(part -> Action.bind(part, keys));
         zoom.setMinWidth(Region.USE_PREF_SIZE);
         stage.setPrefHeight(1);
@@ -82,7 +82,6 @@ final class WatchPage extends Page {
     /** Plays an experiment from its start, as soon as it is ready. */
     void play(Experiment experiment, boolean zooming) {
         zoom.setSelected(zooming);
-        // What was there before must not flash past.
         stage.getChildren().clear();
         lanes = null;
         bench.open(experiment);

@@ -1,5 +1,8 @@
 package cultivar.ui.lab.draw;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.canvas.GraphicsContext;
@@ -42,6 +45,17 @@ record Ink(GraphicsContext pen, double size) {
             dot(at, radius + 1, DARK);
             dot(at, radius, colour);
         });
+    }
+
+    /** Beads that swell where several lie on top of each other, so that a crowd looks like one. */
+    void crowd(List<Point2D> places, double radius, Color colour) {
+        double cell = radius * size;
+        places.stream()
+                .collect(Collectors.groupingBy(at -> new Point2D(Math.floor(at.getX() / cell), Math.floor(at.getY() / cell)), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(heap -> -heap.size()))
+                .forEach(heap -> beads(heap.subList(0, 1), radius * Math.pow(heap.size(), 0.25), colour));
     }
 
     void ring(Point2D at, double radius, double width, Color colour) {

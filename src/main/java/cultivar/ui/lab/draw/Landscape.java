@@ -100,7 +100,6 @@ final class Landscape extends Exhibit<double[]> {
             ink.area(outline, Ink.faint(colour, 0.16));
             ink.loop(outline, 2, colour);
         });
-        ink.diamond(lens.onScreen(place(frame.best())), Color.WHITE);
         boolean crowd = frame.parents().size() > 20;
         ink.beads(lens.onScreen(places(frame.children())), crowd ? 1.7 : 2.4, Color.WHITE);
         frame.steps().filter(steps -> !steps.covariancePath().isEmpty()).ifPresent(steps -> {
@@ -108,7 +107,8 @@ final class Landscape extends Exhibit<double[]> {
             Point2D path = new Point2D(steps.covariancePath().get(0), steps.covariancePath().get(1));
             ink.arrow(lens.onScreen(from), lens.onScreen(from.add(path.multiply(steps.size()))), Color.WHITE);
         });
-        ink.beads(lens.onScreen(places(frame.parents())), crowd ? 3.5 : 4.5, colour);
+        ink.crowd(lens.onScreen(places(frame.parents())), crowd ? 3.5 : 4.5, colour);
+        ink.diamond(lens.onScreen(place(frame.best())), Color.WHITE);
     }
 
     /** A population without steps of its own is shown with the best place that any engine finds, to see how far off it is. */

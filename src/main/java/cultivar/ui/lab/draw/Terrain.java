@@ -25,7 +25,7 @@ import cultivar.colour.Oklab;
 record Terrain(Problem<double[]> problem, double floor) {
     private static final int LEVELS = 14;
     private static final int SAMPLES = 4000;
-    private static final List<Oklab> RAMP = Stream.of(0x7d9aa0, 0x3f5f74, 0x26344d, 0x14161f).map(Oklab::of).toList();
+    private static final List<Oklab> RAMP = Stream.of(0x7a9489, 0x3e615e, 0x23373f, 0x13171d).map(Oklab::of).toList();
     private static final int[] SHADES = IntStream.range(0, 256).map(i -> shade(i / 255.0)).toArray();
     private static final int FAILURE = 0x2b1a1c;
 

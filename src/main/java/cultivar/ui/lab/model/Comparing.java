@@ -20,7 +20,7 @@ import java.nio.file.Path;
 import cultivar.optimize.compare.Standing;
 import cultivar.ui.model.Studio;
 
-/** Many seeded runs of the bench's experiment. They wait while the page is hidden, and go on when it is back. */
+/** Many seeded runs of the bench's experiment. They wait while the page is hidden, and are dropped if the experiment changes. */
 public final class Comparing {
     private final Studio studio;
     private final Dialogs dialogs;
@@ -31,8 +31,9 @@ public final class Comparing {
     private volatile CountDownLatch gate = new CountDownLatch(1);
 
     private int runs = 21;
-    private Optional<Object> running = Optional.empty();
+    private Optional<Attempt> running = Optional.empty();
     private Background.Task task = Background.Task.NONE;
+    private int attempts;
     private double progress;
     private Optional<Outcome> outcome = Optional.empty();
 
@@ -41,6 +42,11 @@ public final class Comparing {
         this.dialogs = dialogs;
         this.bench = bench;
         this.listener = listener;
+        bench.onChange(() -> {
+            if (running.isPresent() && !running.map(Attempt::trial).equals(bench.trial())) {
+                cancel();
+            }
+        });
     }
 
     public int runs() {
@@ -84,7 +90,7 @@ public final class Comparing {
                 return;
             }
             int count = runs;
-            Object own = new Object();
+            Attempt own = new Attempt(trial, ++attempts);
             running = Optional.of(own);
             progress = 0;
             task = studio.background().start(() -> compare(trial, count, share -> report(own, share)), made -> {
@@ -129,7 +135,7 @@ public final class Comparing {
     }
 
     /** Runs report from their own threads, so this is where they can be held. */
-    private void report(Object own, double share) {
+    private void report(Attempt own, double share) {
         try {
             while (gate.getCount() > 0) {
                 gate.await();
@@ -144,6 +150,9 @@ public final class Comparing {
             }
         });
     }
+
+    /** The number tells its progress from that of one that was cancelled. */
+    private record Attempt(Trial<?> trial, int number) {}
 
     /** A finished comparison. */
     public record Outcome(Trial<?> trial, Comparison comparison, Contest contest) {

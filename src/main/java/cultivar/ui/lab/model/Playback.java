@@ -34,6 +34,8 @@ public final class Playback {
     /** Goes to the start of another trial. The old recording stays in view until there is some of the new. */
     public void load(Trial<?> trial) {
         if (loaded.filter(trial::equals).isEmpty()) {
+            // Whoever watched to the end, and then changes something, wants to see what that does.
+            playing |= isAtEnd() && shown;
             task.cancel();
             working = false;
             loaded = Optional.of(trial);
@@ -69,6 +71,11 @@ public final class Playback {
 
     public boolean isPlaying() {
         return playing;
+    }
+
+    /** Whether more of the runs is being worked out just now. */
+    boolean isWorking() {
+        return working;
     }
 
     public boolean isAtEnd() {
@@ -130,6 +137,7 @@ public final class Playback {
             working = true;
             task = background.<Recording<?>>start(() -> runs.advance(SLICE), this::receive, () -> {
                 session = Optional.empty();
+                working = false;
                 setPlaying(false);
             });
         }

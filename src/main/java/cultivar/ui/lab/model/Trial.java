@@ -1,5 +1,7 @@
 package cultivar.ui.lab.model;
 
+import java.util.Comparator;
+import cultivar.optimize.experiment.Entry;
 import cultivar.optimize.Algorithm;
 import java.util.ArrayList;
 import cultivar.optimize.Bits;
@@ -29,7 +31,7 @@ import cultivar.optimize.experiment.Parameter;
 public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum, List<Runner<S>> runners) {
     public static Trial<?> of(Experiment experiment) {
         Setup<Scenario<?>> setup = ProblemList.make(experiment.problem());
-        return fitted(experiment, setup.value(), setup.parameters(), setup.value().optimum());
+        return fitted(experiment, setup.value(), inOrder(setup.parameters(), experiment.problem(), ProblemList.all()), setup.value().optimum());
     }
 
     /** Another experiment. A new problem takes the engines and settings that fit it, and leaves the others. */
@@ -99,8 +101,10 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
 
     private static <S> Trial<S> made(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
         List<Runner<S>> runners = experiment.engines().stream()
-                .map(engine -> setUp(engine, scenario, experiment))
-                .map(setup -> new Runner<>(setup.value(), setup.parameters(), bits(setup.value(), scenario.problem().space())))
+                .map(engine -> {
+                    Setup<Algorithm<S>> setup = setUp(engine, scenario, experiment);
+                    return new Runner<>(setup.value(), inOrder(setup.parameters(), engine, Catalogue.engines()), bits(setup.value(), scenario.problem().space()));
+                })
                 .toList();
         boolean countable = runners.stream().anyMatch(runner -> runner.bits() >= experiment.schema().length());
         return new Trial<>(countable ? experiment : experiment.withSchema(""), scenario, parameters, optimum, runners);
@@ -108,6 +112,12 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
 
     private static <S> Setup<Algorithm<S>> setUp(Pick engine, Scenario<S> scenario, Experiment experiment) {
         return Catalogue.engine(engine.name(), engine.settings(), scenario.problem().space(), Budget.of(experiment.budget()));
+    }
+
+    /** As their entry lists them, which keeps those that belong together side by side. */
+    private static List<Parameter> inOrder(List<Parameter> parameters, Pick pick, List<Entry> entries) {
+        List<String> names = Entry.named("entry", pick.name(), entries).parameters().stream().map(Parameter::name).toList();
+        return parameters.stream().sorted(Comparator.comparingInt(parameter -> names.indexOf(parameter.name()))).toList();
     }
 
     private static <S> int bits(Algorithm<S> algorithm, Space<S> space) {
