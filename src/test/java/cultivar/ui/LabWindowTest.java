@@ -1,5 +1,11 @@
 package cultivar.ui;
 
+import javafx.scene.control.ButtonBase;
+import javafx.event.EventType;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.geometry.Point2D;
+import java.util.concurrent.TimeoutException;
 import cultivar.ui.lab.draw.ArmStage;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -20,8 +26,8 @@ class LabWindowTest extends WindowFixture {
     @Test
     void aLessonIsPlayedScrubbedChangedAndCompared() throws Exception {
         assertThat(all(".lab")).isEmpty();
-        click("Lab");
-        click("ES against GA");
+        press("Lab");
+        press("ES against GA");
         named("Pause", Button.class);
         await(() -> stage.getScene().lookup(".lesson-title") != null && stage.getScene().lookup(".lane-name") != null);
         assertThat(texts(".lane-name")).containsExactly("Genetic algorithm", "Evolution strategy (CMA)");
@@ -29,7 +35,7 @@ class LabWindowTest extends WindowFixture {
         robot.type(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT);
         assertThat(texts(".position").get(0)).startsWith("120 of");
 
-        click("Engine 1: settings");
+        press("Engine 1: settings");
         fill("Engine 1: Population", "many");
         robot.type(KeyCode.ENTER);
         await(() -> stage.getScene().lookup(".refusal").isVisible());
@@ -39,18 +45,18 @@ class LabWindowTest extends WindowFixture {
         robot.type(KeyCode.ENTER);
         named("The search by CMA-ES", Node.class);
 
-        click("Compare");
-        click("Run");
+        press("Compare");
+        press("Run");
         dialogs.answers.add(folder);
-        click("Export…");
+        press("Export…");
         assertThat(texts(".lesson-title")).containsExactly("CMA-ES beats every other engine.");
         await(() -> Files.exists(folder.resolve("comparison/index.html")));
     }
 
     @Test
     void everyKindOfProblemIsDrawnAndAMatchGoesToTheBreedingScreen() throws Exception {
-        click("Lab");
-        click("Watch");
+        press("Lab");
+        press("Watch");
         fill("Evaluations", "60");
         robot.type(KeyCode.ENTER);
         Set<String> drawings = new HashSet<>();
@@ -61,23 +67,33 @@ class LabWindowTest extends WindowFixture {
                     .anyMatch(node -> node instanceof Exhibit<?> exhibit && !exhibit.canZoom() && exhibit.getWidth() > 0 && drawings.add(node.getClass().getName())));
         }
 
-        click("Breed from this");
+        press("Breed from this");
         assertThat(ask(() -> studio.tab().get())).isEqualTo(Tab.BREED);
         assertThat(ask(() -> studio.shown())).hasSize(1);
     }
 
     @Test
     void theArmSaysWhenItsTargetIsDraggedOutOfReach() throws Exception {
-        click("Lab");
+        press("Lab");
         robot.type(KeyCode.PAGE_UP);
         ArmStage arm = named("The robot arm", ArmStage.class);
         await(() -> verdict().equals("The arm reaches the target."));
 
-        robot.drag(ask(() -> arm.localToScreen(arm.placeOf(0)))).dropTo(ask(() -> arm.localToScreen(20, 20)));
+        for (EventType<MouseEvent> type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED)) {
+            robot.interactNoWait(() -> {
+                Point2D at = arm.localToScene(type == MouseEvent.MOUSE_PRESSED ? arm.placeOf(0) : new Point2D(20, 20));
+                arm.fireEvent(new MouseEvent(type, at.getX(), at.getY(), 0, 0, MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
+            });
+        }
         await(() -> verdict().contains("further away"));
 
         robot.type(KeyCode.HOME, KeyCode.UP);
         await(() -> verdict().equals("The arm reaches the target."));
+    }
+
+    /** Moving the robot's mouse across a window that is playing would take far longer. */
+    private void press(String name) throws TimeoutException {
+        robot.interactNoWait(named(name, ButtonBase.class)::fire);
     }
 
     private String verdict() {

@@ -15,9 +15,9 @@ import java.util.stream.LongStream;
 record Axis(double least, double most, double step, boolean logarithmic) {
     /** About so many ticks over the values. If they are all whole, so are the ticks. */
     static Axis over(double[] values, int ticks) {
-        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).map(Axis::tamed).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
-        double width = range.getCount() == 0 ? 0 : Math.min(range.getMax() - least, Double.MAX_VALUE / 100);
+        double width = range.getCount() == 0 ? 0 : range.getMax() - least;
         double span = width < 1e-9 * Math.max(1, Math.abs(least)) ? Math.max(1, Math.abs(least) / 100) : width;
         double rough = Math.max(
                 span / Math.max(1, ticks),
@@ -33,7 +33,7 @@ record Axis(double least, double most, double step, boolean logarithmic) {
 
     /** Whole powers of ten over the positive values. Any other value stands at the foot. */
     static Axis logarithmicOver(double[] values, int ticks) {
-        DoubleSummaryStatistics powers = Arrays.stream(values).map(Math::log10).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics powers = Arrays.stream(values).filter(value -> value > 0 && Double.isFinite(value)).map(value -> Math.max(-300, Math.log10(tamed(value)))).summaryStatistics();
         double least = powers.getCount() == 0 ? 0 : Math.floor(powers.getMin());
         double most = powers.getCount() == 0 ? 1 : Math.max(least + 1, Math.ceil(powers.getMax()));
         return new Axis(least, most, Math.ceil((most - least) / Math.max(1, ticks)), true);
@@ -42,7 +42,6 @@ record Axis(double least, double most, double step, boolean logarithmic) {
     double[] ticks() {
         return LongStream.rangeClosed((long) Math.ceil(least / step - 1e-6), (long) Math.floor(most / step + 1e-6))
                 .mapToDouble(i -> logarithmic ? Math.pow(10, i * step) : i * step)
-                .filter(Double::isFinite)
                 .map(tick -> Decimals.significant(tick, 12))
                 .toArray();
     }
@@ -61,7 +60,12 @@ record Axis(double least, double most, double step, boolean logarithmic) {
 
     /** From 0 at one end to 1 at the other. */
     double share(double value) {
-        double place = !logarithmic ? value : value > 0 ? Math.log10(value) : least;
+        double place = !logarithmic ? tamed(value) : value > 0 ? Math.max(least, Math.log10(tamed(value))) : least;
         return (place - least) / (most - least);
+    }
+
+    /** Leaves room to round the ends outwards. */
+    private static double tamed(double value) {
+        return Math.max(-1e300, Math.min(1e300, value));
     }
 }
