@@ -43,8 +43,16 @@ public final class Problems {
             return Catalogue.scenario(name, settings);
         }
         Settings read = new Settings(PICTURE, settings);
+        return picture(read, read.file(GENOME).map(GenomeFiles::read).orElseGet(() -> example(read.choice(EXAMPLE))).genome());
+    }
+
+    /** The problem {@code picture}, for a genome that is in no file. */
+    public static Setup<Scenario<?>> picture(Genome genome, Map<String, String> settings) {
+        return picture(new Settings(PICTURE, settings), genome);
+    }
+
+    private static Setup<Scenario<?>> picture(Settings read, Genome genome) {
         Optional<Path> image = read.file(FILE);
-        Genome genome = read.file(GENOME).map(GenomeFiles::read).orElseGet(() -> example(read.choice(EXAMPLE))).genome();
         return read.finish(image.map(file -> PictureMatch.towards(read.yes(RECOLOUR) ? recoloured(genome, file) : genome, file))
                 .orElseGet(() -> PictureMatch.scrambled(genome, read.whole(INSTANCE))));
     }
