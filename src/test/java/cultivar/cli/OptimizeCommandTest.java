@@ -1,5 +1,6 @@
 package cultivar.cli;
 
+import cultivar.match.Problems;
 import cultivar.store.GenomeFiles;
 import java.nio.file.Path;
 import cultivar.Samples;
@@ -102,13 +103,13 @@ assertThat(Run.refused("optimize", "--engine", "ga", "--problem", "picture", "--
     void theHelpListsTheWholeCatalogue() {
         String help = Run.ok("optimize", "--help");
         for (Entry engine : Catalogue.engines()) {
-            assertThat(help).contains("--engine " + engine.name() + ":");
+            assertThat(help).contains("Engine " + engine.name() + ":");
             for (Parameter parameter : engine.parameters()) {
                 assertThat(help).contains("\n  " + parameter.name() + " ");
                 parameter.choices().forEach(choice -> assertThat(help).contains(choice.name()));
             }
         }
-        Catalogue.problems().forEach(problem -> assertThat(help).contains("\n  " + problem.name() + " "));
+        Problems.all().forEach(problem -> assertThat(help).containsAnyOf("\n  " + problem.name() + " ", "\nProblem " + problem.name() + ":"));
     }
 
     @ParameterizedTest

@@ -27,8 +27,10 @@ final class Document {
     private static final int TOP = 50;
 
     private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\\x1a]*");
-    /** A lone {@code #} may head a column of running numbers. */
-private static final Pattern COMMENT = Pattern.compile("#(?![,;\\t|])");
+    /** Without the space, it may head a column of running numbers, or begin a spreadsheet's {@code #DIV/0!}. */
+private static final Pattern COMMENT = Pattern.compile("#++(?: |$)");
+
+private static final Pattern SUM = Pattern.compile("(?i)\"?(?:grand )?(?:totals?|sum):?\"?[\\s,;|\"]++[+\\-−]?\\d");
 
 private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*| in .*");
 
@@ -48,7 +50,7 @@ private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*
                 throw new BadInputException("it has more than the limit of " + MAX_LINES + " lines");
             }
             if (!BLANK.matcher(line).matches() && !COMMENT.matcher(line).lookingAt()) {
-                lines.add(new Line(number, line));
+                lines.add(unlessSum(new Line(number, line)));
             }
         }
         if (lines.isEmpty()) {
@@ -91,7 +93,15 @@ private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*
         return value;
     }
 
-    /** A line that names columns. */
+    /** A spreadsheet's row of totals would pass for one more city or item. */
+private static Line unlessSum(Line line) {
+if (SUM.matcher(line.text()).lookingAt()) {
+throw line.complaint("this row looks like a sum of the others; remove or rename it");
+}
+return line;
+}
+
+/** A line that names columns. */
     record Header(Line line) {
         /** The column of this kind, by its name in full, which may have a unit, as in {@code weight (kg)}. */
         Optional<String> column(String kind) {

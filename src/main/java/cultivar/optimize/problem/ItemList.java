@@ -68,9 +68,7 @@ final class ItemList {
         List<Knapsack.Item> items = new ArrayList<>();
         for (Table.Row row : document.rows(Stream.of(Optional.of(profit), Optional.of(weight), names, room).flatMap(Optional::stream), Knapsack.MAX_ITEMS)) {
             String label = names.map(row::text).filter(text -> !text.isEmpty()).orElse(Integer.toString(items.size() + 1));
-            if (label.matches("(?i)totals?:?|sum:?")) {
-                throw row.complaint("the row " + Line.quoted(label) + " looks like a sum and not an item; remove or rename it");
-            }
+            
             if (label.matches("(?i)capacity:?")) {
                 capacities.add(amount(row, row.text(weight).isEmpty() ? profit : weight));
             } else {

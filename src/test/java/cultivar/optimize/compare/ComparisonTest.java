@@ -30,14 +30,14 @@ class ComparisonTest {
     @Test
     void everyFigureAgreesWithACountOfEveryEvaluation() {
         Course ones = course("onemax", 40);
-        Contest contest = only(new Comparison(List.of(GA), List.of(ones), 560, 9, 7));
+        Contest contest = only(new Comparison(List.of(GA), List.of(ones), 420, 9, 7));
         Problem<Bits> problem = Puzzles.oneMax(40);
         List<double[]> runs = Runs.repeat(9, 7, 1, random -> {
             DoubleStream.Builder seen = DoubleStream.builder();
             new GeneticAlgorithm<>(Coding.bits()).population(20).solve(Problem.maximise(problem.space(), bits -> {
                 seen.add(bits.count());
                 return bits.count();
-            }), Budget.of(560), random);
+            }), Budget.of(420), random);
             double[] best = seen.build().toArray();
             Arrays.parallelPrefix(best, Math::max);
             return best;
@@ -49,9 +49,9 @@ class ComparisonTest {
             long reached = Arrays.stream(sorted).mapToLong(value -> contest.targets().stream().filter(target -> value >= target).count()).sum();
             assertThat(at.targetShare()).isCloseTo(reached / (9 * 51.0), within(1e-12));
         }
-        long successes = runs.stream().filter(run -> run[559] == 40).count();
-        long spent = runs.stream().mapToLong(run -> Math.min(560, 1 + Arrays.stream(run).filter(value -> value < 40).count())).sum();
-        assertThat(successes).isBetween(1L, 8L);
+        long successes = runs.stream().filter(run -> run[419] == 40).count();
+        long spent = runs.stream().mapToLong(run -> Math.min(420, 1 + Arrays.stream(run).filter(value -> value < 40).count())).sum();
+        assertThat(successes).as("some of each, or the failures' part in the expected time goes untested").isBetween(1L, 8L);
         assertThat(standing.successRate()).isEqualTo(successes / 9.0);
         assertThat(standing.expectedRunningTime()).isEqualTo((double) spent / (double) successes);
         assertThat(contest.targets()).hasSize(51).isSorted();

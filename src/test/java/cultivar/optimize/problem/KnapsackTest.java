@@ -82,7 +82,7 @@ class KnapsackTest {
             profit,weight/1,2                      | line 1: no capacity is given
             capacity,5/profit,weight/1,heavy       | line 3: the weight 'heavy' is not a number
             profit,weight,capacity/1,2,5/1,2,6     | line 3: there are two different capacities
-            item,profit,weight,capacity/a,1,2,5/Total,1,2, | line 3: the row 'Total' looks like a sum
+            item,profit,weight,capacity/a,1,2,5/Total,1,2, | line 3: this row looks like a sum
             """)
     void brokenFilesAreRefusedWithTheLine(String text, String complaint) {
         assertThatThrownBy(() -> read(text.replace('/', '\n'))).isInstanceOf(BadInputException.class).hasMessageContaining(complaint);

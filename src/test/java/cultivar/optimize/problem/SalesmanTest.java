@@ -116,6 +116,8 @@ class SalesmanTest {
             TYPE: TSP/DIMENSION: 20001                          | line 2: DIMENSION must be a whole number from 2 to 20000
             x,y/1,2//3,four                                     | line 4: the y 'four' is not a number
             x,y/1,2/3,4,5                                       | line 3: there are more cells
+            a,1,2/b,3,4/Total,4,6                               | line 3: this row looks like a sum
+            1,2/#REF!,4/5,6                                     | line 2: '#REF!' is not a number
             7 1 2/9 3 4                                         | line 1: it is not clear which two
             lat,lon/1,2/91,2                                    | line 3: a latitude is from -90 to 90
             x,y/1,2                                             | the number of cities must be from 2
