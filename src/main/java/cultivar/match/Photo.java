@@ -61,9 +61,12 @@ record Photo(Pixels pixels) implements Picture {
         return 0xff000000 | Srgb.pack(level.applyAsInt(0), level.applyAsInt(1), level.applyAsInt(2));
     }
 
-    /** The pixels that a stretch covers: at least one. */
+    /** The pixels that a stretch covers, or the one under its middle if it is shorter than a pixel. */
     private static int[] span(double start, double length, int most) {
-        int first = Math.max(0, Math.min(most - 1, (int) Math.round(start)));
-        return IntStream.range(first, Math.max(first + 1, Math.min(most, (int) Math.round(start + length)))).toArray();
+        if (length < 1) {
+return new int[] {Math.min(most - 1, (int) (start + length / 2))};
+}
+int first = Math.min(most - 1, (int) Math.round(start));
+return IntStream.range(first, Math.max(first + 1, Math.min(most, (int) Math.round(start + length)))).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package cultivar.cli;
 
+import cultivar.match.Problems;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,9 +23,9 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The manual's page on engines must work as it is printed. */
+/** The manual's pages on engines and problems must work as they are printed. */
 class EnginesPageTest {
-    private static final Path PAGE = Path.of("docs", "engines.md");
+    private static final Path DOCS = Path.of("docs");
 
     @Test
     void theJavaExamplesCompileAndPrintWhatTheySay(@TempDir Path folder) throws Exception {
@@ -41,7 +42,7 @@ class EnginesPageTest {
 
     @Test
     void theCommandsRun() throws IOException {
-        assertThat(find("(?m)^cultivar (optimize .*)$"))
+        assertThat(find("(?m)^cultivar (optimize (?!.*--(?:file|out)).*)$"))
                 .isNotEmpty()
                 .allSatisfy(line -> assertThat(Run.ok(
                                 (Object[]) line.group(1).replace("\"", "").split(" ", -1)))
@@ -60,12 +61,12 @@ class EnginesPageTest {
                 parameter.choices().forEach(choice -> assertThat(named).contains(choice.name()));
             }
         }
-        Catalogue.problems().forEach(problem -> assertThat(named).contains(problem.name()));
+        Problems.all().forEach(problem -> assertThat(named).contains(problem.name()));
     }
 
     private static List<MatchResult> find(String pattern) throws IOException {
         return Pattern.compile(pattern)
-                .matcher(Files.readString(PAGE).replace("\r\n", "\n"))
+                .matcher((Files.readString(DOCS.resolve("engines.md")) + Files.readString(DOCS.resolve("problems.md"))).replace("\r\n", "\n"))
                 .results()
                 .toList();
     }

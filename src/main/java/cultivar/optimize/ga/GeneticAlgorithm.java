@@ -91,7 +91,7 @@ replacement = coding.replacement();
     }
 
     /**
-     * After so many children, and at least 50 generations, with no better best, the population is drawn anew. 0 is never,
+     * After so many children with no better best, in whole generations, the population is drawn anew. 0 is never,
      * which is the default except for permutations.
      */
     public GeneticAlgorithm<G, S> patience(long children) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** A run of a {@link GeneticAlgorithm}, which can also show its genotypes and count schemata among them. */
 public final class GeneticEngine<G, S> extends AbstractEngine<S> {
-    /** A large population spends many children before selection has done anything. */
+    /** The least default, in generations. A large population spends many children before selection has done anything. */
 private static final int LEAST_PATIENCE = 50;
 
 private final GeneticAlgorithm<G, S> settings;
@@ -45,7 +45,8 @@ private long stalled;
         this.random = random;
         mutationRate = settings.mutationRate.orElse(settings.coding.mutationRate(space));
 long wasted = settings.patience.orElse(settings.coding.patience(space));
-patience = wasted == 0 ? Long.MAX_VALUE : Math.max(LEAST_PATIENCE, wasted / settings.offspring.orElse(settings.population));
+long generations = Math.max(settings.patience.isPresent() ? 1 : LEAST_PATIENCE, wasted / settings.offspring.orElse(settings.population));
+patience = wasted == 0 ? Long.MAX_VALUE : generations;
     }
 
     /** The genotypes of the {@link #population}, in its order. They must not be changed. */
