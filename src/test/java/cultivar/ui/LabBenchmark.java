@@ -1,13 +1,13 @@
 package cultivar.ui;
 
-import javafx.animation.AnimationTimer;
-import java.util.ArrayList;
 import cultivar.bench.Benchmarks;
-import javafx.scene.control.Button;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import java.util.List;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.animation.AnimationTimer;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
 
 /** How evenly the Lab draws while it plays, and the live heap after its longest run, on a display that exists only in memory. */
 public final class LabBenchmark extends WindowFixture {
@@ -22,7 +22,8 @@ public final class LabBenchmark extends WindowFixture {
 
     private Void play() throws Exception {
         click("Lab");
-        for (String card : List.of("The 1/5 rule", "Selection pressure", "Travelling salesman", "Stereo calibration", "Match a picture")) {
+        for (String card : List.of(
+                "The 1/5 rule", "Selection pressure", "Travelling salesman", "Stereo calibration", "Match a picture")) {
             click("Lessons");
             click(card);
             frames(card);
@@ -39,7 +40,9 @@ public final class LabBenchmark extends WindowFixture {
             robot.interact(end::fire);
         }
         System.gc();
-        Benchmarks.say("after them: %.0f MB of live heap", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
+        Benchmarks.say(
+                "after them: %.0f MB of live heap",
+                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
         return null;
     }
 
@@ -54,7 +57,12 @@ public final class LabBenchmark extends WindowFixture {
         robot.interact(clock::start);
         Thread.sleep(1000L * SECONDS);
         robot.interact(clock::stop);
-        double[] gaps = IntStream.range(1, times.size()).mapToDouble(i -> (times.get(i) - times.get(i - 1)) / 1e6).sorted().toArray();
-        Benchmarks.say("%s: %.0f ms between frames at the median, %.0f at the 95th percentile, %.0f at most", name, gaps[gaps.length / 2], gaps[gaps.length * 95 / 100], gaps[gaps.length - 1]);
+        double[] gaps = IntStream.range(1, times.size())
+                .mapToDouble(i -> (times.get(i) - times.get(i - 1)) / 1e6)
+                .sorted()
+                .toArray();
+        Benchmarks.say(
+                "%s: %.0f ms between frames at the median, %.0f at the 95th percentile, %.0f at most",
+                name, gaps[gaps.length / 2], gaps[gaps.length * 95 / 100], gaps[gaps.length - 1]);
     }
 }

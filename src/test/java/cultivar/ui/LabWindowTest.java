@@ -1,26 +1,27 @@
 package cultivar.ui;
 
-import javafx.scene.control.ButtonBase;
-import javafx.event.EventType;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.geometry.Point2D;
-import java.util.concurrent.TimeoutException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cultivar.ui.lab.draw.ArmStage;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import cultivar.ui.lab.draw.Exhibit;
+import cultivar.ui.model.Tab;
 import java.nio.file.Files;
 import java.util.HashSet;
-import javafx.scene.input.KeyCode;
 import java.util.List;
-import javafx.scene.Node;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.TimeoutException;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import cultivar.ui.model.Tab;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.junit.jupiter.api.Test;
 
 class LabWindowTest extends WindowFixture {
     @Test
@@ -29,7 +30,8 @@ class LabWindowTest extends WindowFixture {
         press("Lab");
         press("ES against GA");
         named("Pause", Button.class);
-        await(() -> stage.getScene().lookup(".lesson-title") != null && stage.getScene().lookup(".lane-name") != null);
+        await(() -> stage.getScene().lookup(".lesson-title") != null
+                && stage.getScene().lookup(".lane-name") != null);
         assertThat(texts(".lane-name")).containsExactly("Genetic algorithm", "Evolution strategy (CMA)");
 
         robot.type(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT);
@@ -60,11 +62,16 @@ class LabWindowTest extends WindowFixture {
         fill("Evaluations", "60");
         robot.type(KeyCode.ENTER);
         Set<String> drawings = new HashSet<>();
-        for (String problem : List.of("powell", "stereo", "arm-3d", "onemax", "knapsack", "sorting", "tsp", "picture")) {
+        for (String problem :
+                List.of("powell", "stereo", "arm-3d", "onemax", "knapsack", "sorting", "tsp", "picture")) {
             ComboBox<?> chooser = named("Problem", ComboBox.class);
-            robot.interact(() -> chooser.getSelectionModel().select(chooser.getItems().indexOf(problem)));
+            robot.interact(
+                    () -> chooser.getSelectionModel().select(chooser.getItems().indexOf(problem)));
             await(() -> stage.getScene().getRoot().lookupAll("*").stream()
-                    .anyMatch(node -> node instanceof Exhibit<?> exhibit && !exhibit.canZoom() && exhibit.getWidth() > 0 && drawings.add(node.getClass().getName())));
+                    .anyMatch(node -> node instanceof Exhibit<?> exhibit
+                            && !exhibit.canZoom()
+                            && exhibit.getWidth() > 0
+                            && drawings.add(node.getClass().getName())));
         }
 
         press("Breed from this");
@@ -82,7 +89,25 @@ class LabWindowTest extends WindowFixture {
         for (EventType<MouseEvent> type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED)) {
             robot.interactNoWait(() -> {
                 Point2D at = arm.localToScene(type == MouseEvent.MOUSE_PRESSED ? arm.placeOf(0) : new Point2D(20, 20));
-                arm.fireEvent(new MouseEvent(type, at.getX(), at.getY(), 0, 0, MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
+                arm.fireEvent(new MouseEvent(
+                        type,
+                        at.getX(),
+                        at.getY(),
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        null));
             });
         }
         await(() -> verdict().contains("further away"));

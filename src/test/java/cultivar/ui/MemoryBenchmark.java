@@ -4,9 +4,7 @@ import cultivar.bench.Benchmarks;
 import cultivar.ui.kit.PictureView;
 import cultivar.ui.model.Breeding;
 import java.lang.management.ManagementFactory;
-import java.util.Map;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 
 /** The live heap of the whole window as 500 generations are bred and drawn, on a display that exists only in memory. */
 public final class MemoryBenchmark extends WindowFixture {

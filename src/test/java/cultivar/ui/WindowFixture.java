@@ -1,7 +1,6 @@
 package cultivar.ui;
 
 import cultivar.bench.Benchmarks;
-import java.util.Map;
 import cultivar.genome.Dice;
 import cultivar.genome.Genome;
 import cultivar.store.Home;
@@ -12,6 +11,7 @@ import cultivar.ui.model.Notices;
 import cultivar.ui.model.Studio;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -72,7 +72,17 @@ abstract class WindowFixture {
 
     /** For a benchmark, which has no test runner to open and close the window. */
     final void measure(Callable<?> work) throws Exception {
-        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw", "testfx.robot", "glass", "testfx.headless", "true")
+        Map.of(
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "prism.order",
+                        "sw",
+                        "testfx.robot",
+                        "glass",
+                        "testfx.headless",
+                        "true")
                 .forEach(System::setProperty);
         folder = Benchmarks.scratch();
         try {

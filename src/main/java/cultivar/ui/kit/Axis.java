@@ -1,10 +1,10 @@
 package cultivar.ui.kit;
 
-import java.util.Arrays;
 import cultivar.input.Decimals;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /**
@@ -15,7 +15,8 @@ import java.util.stream.LongStream;
 record Axis(double least, double most, double step, boolean logarithmic) {
     /** About so many ticks over the values. If they are all whole, so are the ticks. */
     static Axis over(double[] values, int ticks) {
-        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).map(Axis::tamed).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).map(Axis::tamed).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double width = range.getCount() == 0 ? 0 : range.getMax() - least;
         double span = width < 1e-9 * Math.max(1, Math.abs(least)) ? Math.max(1, Math.abs(least) / 100) : width;
@@ -28,12 +29,16 @@ record Axis(double least, double most, double step, boolean logarithmic) {
                 .filter(round -> round >= rough)
                 .findFirst()
                 .orElse(10 * power);
-        return new Axis(Math.floor(least / step + 1e-9) * step, Math.ceil((least + span) / step - 1e-9) * step, step, false);
+        return new Axis(
+                Math.floor(least / step + 1e-9) * step, Math.ceil((least + span) / step - 1e-9) * step, step, false);
     }
 
     /** Whole powers of ten over the positive values. Any other value stands at the foot. */
     static Axis logarithmicOver(double[] values, int ticks) {
-        DoubleSummaryStatistics powers = Arrays.stream(values).filter(value -> value > 0 && Double.isFinite(value)).map(value -> Math.max(-300, Math.log10(tamed(value)))).summaryStatistics();
+        DoubleSummaryStatistics powers = Arrays.stream(values)
+                .filter(value -> value > 0 && Double.isFinite(value))
+                .map(value -> Math.max(-300, Math.log10(tamed(value))))
+                .summaryStatistics();
         double least = powers.getCount() == 0 ? 0 : Math.floor(powers.getMin());
         double most = powers.getCount() == 0 ? 1 : Math.max(least + 1, Math.ceil(powers.getMax()));
         return new Axis(least, most, Math.ceil((most - least) / Math.max(1, ticks)), true);
@@ -55,7 +60,9 @@ record Axis(double least, double most, double step, boolean logarithmic) {
         if (size >= 1e7) {
             return String.format(Locale.ROOT, "%.2e", tick).replaceFirst("\\.?0*e\\+0?", "e");
         }
-        return size >= 1000 && tick == Math.rint(tick) ? String.format(Locale.ROOT, "%,.0f", tick) : Decimals.print(tick);
+        return size >= 1000 && tick == Math.rint(tick)
+                ? String.format(Locale.ROOT, "%,.0f", tick)
+                : Decimals.print(tick);
     }
 
     /** From 0 at one end to 1 at the other. */

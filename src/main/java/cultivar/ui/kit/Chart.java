@@ -1,18 +1,18 @@
 package cultivar.ui.kit;
 
-import javafx.scene.AccessibleRole;
 import java.util.ArrayList;
-import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.geometry.Insets;
-import java.util.stream.IntStream;
 import java.util.List;
-import javafx.geometry.Point2D;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.text.TextAlignment;
+import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
 
 /** Lines, bands, dots and bars on one pair of axes. Points that are not finite are left out. */
 public final class Chart extends Drawing {
@@ -127,7 +127,8 @@ public final class Chart extends Drawing {
                 IntStream.range(0, xs.length).forEach(i -> pen.fillOval(xs[i] - dot / 2, ys[i] - dot / 2, dot, dot));
             case BARS ->
                 IntStream.range(0, xs.length)
-                        .forEach(i -> pen.fillRect(xs[i] - bar / 2, Math.min(ys[i], y(0)), bar, Math.abs(y(0) - ys[i])));
+                        .forEach(
+                                i -> pen.fillRect(xs[i] - bar / 2, Math.min(ys[i], y(0)), bar, Math.abs(y(0) - ys[i])));
             case EXTENT -> {}
         }
     }
@@ -139,7 +140,11 @@ public final class Chart extends Drawing {
         for (Point2D point : series.points()) {
             if (point.getX() <= revealed && Double.isFinite(point.getY())) {
                 int last = places.size() - 1;
-                if (line && last > 0 && Math.abs(places.get(last).getX() - places.get(last - 1).getX()) < 1) {
+                if (line
+                        && last > 0
+                        && Math.abs(places.get(last).getX()
+                                        - places.get(last - 1).getX())
+                                < 1) {
                     places.remove(last);
                 }
                 places.add(new Point2D(x(point.getX()), y(point.getY())));
@@ -161,7 +166,8 @@ public final class Chart extends Drawing {
     }
 
     private double x(double value) {
-        return left() + across.share(value) * (getWidth() - left() - (FRAME.getRight() + (prominent ? 10 : 0)) * scale());
+        return left()
+                + across.share(value) * (getWidth() - left() - (FRAME.getRight() + (prominent ? 10 : 0)) * scale());
     }
 
     private double y(double value) {

@@ -1,36 +1,36 @@
 package cultivar.ui.lab;
 
-import cultivar.ui.kit.Action;
-import cultivar.ui.lab.model.Bench;
-import javafx.scene.control.Button;
+import atlantafx.base.theme.Styles;
+import cultivar.breeding.Specimen;
+import cultivar.match.PictureMatch;
 import cultivar.optimize.experiment.Catalogue;
+import cultivar.optimize.experiment.Entry;
+import cultivar.ui.kit.Action;
 import cultivar.ui.kit.Chart;
-import javafx.scene.control.CheckBox;
-import java.util.stream.Collectors;
-import cultivar.ui.parts.Context;
 import cultivar.ui.kit.Controls;
+import cultivar.ui.lab.model.Bench;
 import cultivar.ui.lab.model.Experiment;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
+import cultivar.ui.lab.model.Pick;
+import cultivar.ui.lab.model.ProblemList;
+import cultivar.ui.lab.model.Trial;
+import cultivar.ui.lab.model.Words;
+import cultivar.ui.parts.Context;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
-import javafx.scene.Node;
-import cultivar.ui.lab.model.Pick;
-import cultivar.match.PictureMatch;
-import cultivar.ui.lab.model.ProblemList;
-import cultivar.breeding.Specimen;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.ToggleButton;
-import cultivar.ui.lab.model.Trial;
-import javafx.scene.layout.VBox;
-import cultivar.ui.lab.model.Words;
-import cultivar.optimize.experiment.Entry;
-import javafx.scene.shape.Circle;
 
 /** The problem, the engines and the budget, as Watch and Compare both offer them. */
 final class BenchPanel extends VBox {
@@ -49,22 +49,34 @@ final class BenchPanel extends VBox {
         super(14);
         this.context = context;
         this.bench = bench;
-        problem = Controls.wide(new Entries.Chooser("Problem", "What the engines search", summaries(ProblemList.all()), Words::title, bench::chooseProblem));
+        problem = Controls.wide(new Entries.Chooser(
+                "Problem",
+                "What the engines search",
+                summaries(ProblemList.all()),
+                Words::title,
+                bench::chooseProblem));
         problemForm = new SettingsForm("Problem", context.dialogs(), bench::setProblem);
-        ownGenome = Controls.check("Tune my current picture", "Start from the picture that is current on the breeding screen",
-                wanted -> bench.setGenome(context.studio().current().map(Specimen::genome).filter(any -> wanted)));
-        cards = IntStream.range(0, Experiment.MOST_ENGINES).mapToObj(EngineCard::new).toList();
-        add = Action.of("Add an engine", "Run one more beside these", Material2AL.ADD, bench::addEngine).button(Styles.SMALL, Styles.FLAT);
+        ownGenome = Controls.check(
+                "Tune my current picture",
+                "Start from the picture that is current on the breeding screen",
+                wanted -> bench.setGenome(
+                        context.studio().current().map(Specimen::genome).filter(any -> wanted)));
+        cards = IntStream.range(0, Experiment.MOST_ENGINES)
+                .mapToObj(EngineCard::new)
+                .toList();
+        add = Action.of("Add an engine", "Run one more beside these", Material2AL.ADD, bench::addEngine)
+                .button(Styles.SMALL, Styles.FLAT);
         budget = new Entries.Typed("Evaluations", "How many solutions each engine may try", bench::setBudget);
         seed = new Entries.Typed("Seed", "The same seed gives the same runs", bench::setSeed);
         HBox seedRow = Entries.named("Seed", seed);
         seedRow.getChildren().add(nextSeed().iconButton());
         VBox engines = new VBox(6, cards.toArray(Node[]::new));
         engines.getChildren().add(add);
-        getChildren().addAll(
-                Controls.field("Problem", new VBox(6, problem, problemForm, ownGenome)),
-                Controls.field("Engines", engines),
-                Controls.styled(new VBox(4, Entries.named("Evaluations", budget), seedRow), "settings"));
+        getChildren()
+                .addAll(
+                        Controls.field("Problem", new VBox(6, problem, problemForm, ownGenome)),
+                        Controls.field("Engines", engines),
+                        Controls.styled(new VBox(4, Entries.named("Evaluations", budget), seedRow), "settings"));
         Controls.showIf(false, mistake, ownGenome);
         cards.forEach(card -> Controls.showIf(false, card));
     }
@@ -117,12 +129,26 @@ final class BenchPanel extends VBox {
             super(4);
             this.lane = lane;
             String name = "Engine " + (lane + 1);
-            engine = Controls.wide(new Entries.Chooser(name, "The kind of engine", summaries(Catalogue.engines()), Words::title, choice -> bench.chooseEngine(lane, choice)));
+            engine = Controls.wide(new Entries.Chooser(
+                    name,
+                    "The kind of engine",
+                    summaries(Catalogue.engines()),
+                    Words::title,
+                    choice -> bench.chooseEngine(lane, choice)));
             engine.setPrefWidth(40);
-            unfold = Controls.described(Controls.styled(new ToggleButton("", new FontIcon(Material2MZ.TUNE)), "lock"), name + ": settings", "Show or hide its settings");
+            unfold = Controls.described(
+                    Controls.styled(new ToggleButton("", new FontIcon(Material2MZ.TUNE)), "lock"),
+                    name + ": settings",
+                    "Show or hide its settings");
             unfold.setOnAction(event -> refresh());
-            remove = Action.of(name + ": remove", "Take this engine away", Material2AL.CLOSE, () -> bench.removeEngine(lane)).iconButton();
-            form = new SettingsForm(name, context.dialogs(), (parameter, value) -> bench.setEngine(lane, parameter, value));
+            remove = Action.of(
+                            name + ": remove",
+                            "Take this engine away",
+                            Material2AL.CLOSE,
+                            () -> bench.removeEngine(lane))
+                    .iconButton();
+            form = new SettingsForm(
+                    name, context.dialogs(), (parameter, value) -> bench.setEngine(lane, parameter, value));
             HBox buttons = Controls.row(unfold, remove);
             buttons.setSpacing(0);
             HBox heading = Controls.row(new Circle(5, Chart.COLOURS.get(lane)), engine, buttons);
@@ -139,7 +165,9 @@ final class BenchPanel extends VBox {
                 engine.show(pick.name());
                 remove.setDisable(engines.size() == 1);
                 unfold.setDisable(trial.runners().get(lane).parameters().isEmpty());
-                summary.setText(pick.settings().entrySet().stream().map(setting -> setting.getKey().replace('-', ' ') + "\u00a0" + setting.getValue()).collect(Collectors.joining(", ")));
+                summary.setText(pick.settings().entrySet().stream()
+                        .map(setting -> setting.getKey().replace('-', ' ') + "\u00a0" + setting.getValue())
+                        .collect(Collectors.joining(", ")));
                 Controls.showIf(!unfold.isSelected() && !pick.settings().isEmpty(), summary);
                 Controls.showIf(unfold.isSelected(), form);
                 form.show(unfold.isSelected() ? trial.runners().get(lane).parameters() : List.of(), pick, isSettled());

@@ -1,26 +1,26 @@
 package cultivar.ui.lab;
 
-import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
 import cultivar.ui.kit.Action;
-import cultivar.ui.lab.model.Bench;
-import javafx.scene.control.Button;
-import cultivar.ui.lab.model.Comparing;
-import cultivar.ui.parts.Context;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Dial;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
+import cultivar.ui.lab.model.Bench;
+import cultivar.ui.lab.model.Comparing;
+import cultivar.ui.parts.Context;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.control.ProgressBar;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.text.TextAlignment;
-import javafx.scene.layout.VBox;
 
 /** The bench's engines over many seeded runs, with statistics. */
 final class ComparePage extends Page {
@@ -31,7 +31,8 @@ final class ComparePage extends Page {
     private final Dial runs;
     private final Button run;
     private final Button export;
-    private final ProgressBar progress = Controls.wide(Controls.described(new ProgressBar(0), "Progress", "How many of the runs are done"));
+    private final ProgressBar progress =
+            Controls.wide(Controls.described(new ProgressBar(0), "Progress", "How many of the runs are done"));
     private final Label status = Controls.label("", "hint");
     private final Node bar;
     private final Node sidebar;
@@ -41,26 +42,48 @@ final class ComparePage extends Page {
     ComparePage(Context context, Bench bench) {
         model = new Comparing(context.studio(), context.dialogs(), bench, this::refresh);
         panel = new BenchPanel(context, bench);
-        runs = new Dial("Runs", "How often each engine runs. More runs tell smaller differences from luck", Dial.Range.whole(3, MOST_RUNS), count -> model.setRuns((int) count));
-        Action toggle = Action.of("Run", "Make the runs, or cancel them", Material2MZ.PLAY_ARROW, () -> {
-            if (model.isRunning()) {
-                model.cancel();
-            } else {
-                model.start();
-            }
-        }, "Enter");
+        runs = new Dial(
+                "Runs",
+                "How often each engine runs. More runs tell smaller differences from luck",
+                Dial.Range.whole(3, MOST_RUNS),
+                count -> model.setRuns((int) count));
+        Action toggle = Action.of(
+                "Run",
+                "Make the runs, or cancel them",
+                Material2MZ.PLAY_ARROW,
+                () -> {
+                    if (model.isRunning()) {
+                        model.cancel();
+                    } else {
+                        model.start();
+                    }
+                },
+                "Enter");
         run = Controls.wide(toggle.button(Styles.ACCENT, "prominent"));
-        Action exporting = Action.of("Export…", "Save a report for any browser, and a CSV of every run", Material2MZ.SAVE_ALT, model::export, "E");
+        Action exporting = Action.of(
+                "Export…",
+                "Save a report for any browser, and a CSV of every run",
+                Material2MZ.SAVE_ALT,
+                model::export,
+                "E");
         export = exporting.button();
         progress.getStyleClass().add(Styles.SMALL);
         status.setMinWidth(120);
         bar = bar(status, Controls.wide(new StackPane(progress)), export);
         sidebar = sidebar(new VBox(10, panel, runs), panel.mistake(), bar(run));
         Stream.of(body, bar, sidebar).forEach(part -> Action.bind(part, List.of(toggle, exporting, panel.nextSeed())));
-        Label invitation = Controls.note("Run gives each engine many seeds, beside random search, and tests whether the differences are more than chance. The problem and the engines are the same as in Watch.");
+        Label invitation = Controls.note(
+                "Run gives each engine many seeds, beside random search, and tests whether the differences are more than chance. The problem and the engines are the same as in Watch.");
         invitation.setMaxWidth(440);
         invitation.setTextAlignment(TextAlignment.CENTER);
-        body.getChildren().add(Controls.growing(Controls.styled(new VBox(12, new FontIcon(Material2AL.LEADERBOARD), Controls.label("One run can be luck", "dialog-title"), invitation), "empty")));
+        body.getChildren()
+                .add(Controls.growing(Controls.styled(
+                        new VBox(
+                                12,
+                                new FontIcon(Material2AL.LEADERBOARD),
+                                Controls.label("One run can be luck", "dialog-title"),
+                                invitation),
+                        "empty")));
         bench.onChange(this::follow);
     }
 
@@ -96,13 +119,21 @@ final class ComparePage extends Page {
             body.getChildren().setAll(Controls.growing(new Results(outcome)));
         }
         body.setOpacity(model.isRunning() || model.isStale() ? 0.5 : 1);
-        relabel(run, model.isRunning() ? "Cancel" : "Run", model.isRunning() ? Material2AL.CLOSE : Material2MZ.PLAY_ARROW);
+        relabel(
+                run,
+                model.isRunning() ? "Cancel" : "Run",
+                model.isRunning() ? Material2AL.CLOSE : Material2MZ.PLAY_ARROW);
         runs.show(model.runs());
         export.setDisable(outcome == null);
         progress.setProgress(model.progress());
         progress.setVisible(model.isRunning());
-        status.setText(model.isRunning() ? "Running… " + Math.round(100 * model.progress()) + "%"
-                : outcome == null ? "Choose a problem and some engines, then press Run."
-                : model.isStale() ? "These results are from other settings. Press Run for new ones." : "Point at an engine's name to see it against each of the others.");
+        status.setText(
+                model.isRunning()
+                        ? "Running… " + Math.round(100 * model.progress()) + "%"
+                        : outcome == null
+                                ? "Choose a problem and some engines, then press Run."
+                                : model.isStale()
+                                        ? "These results are from other settings. Press Run for new ones."
+                                        : "Point at an engine's name to see it against each of the others.");
     }
 }

@@ -1,17 +1,17 @@
 package cultivar.ui.lab;
 
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import javafx.scene.control.ContentDisplay;
 import cultivar.ui.kit.Controls;
-import javafx.scene.layout.HBox;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Region;
 import javafx.scene.control.TextField;
-import java.util.function.UnaryOperator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** The controls that forms are made of. Each tells of the user's changes, and not of its being set. */
 final class Entries {
@@ -44,7 +44,9 @@ final class Entries {
 
         /** With {@code settled}, no change is waiting or refused, so other text is out of date unless it is being typed. */
         void show(String value, boolean settled) {
-            if ((!value.equals(stored) || settled) && getText().equals(offered) && !getText().equals(value)) {
+            if ((!value.equals(stored) || settled)
+                    && getText().equals(offered)
+                    && !getText().equals(value)) {
                 offered = value;
                 setText(value);
             }
@@ -56,7 +58,12 @@ final class Entries {
     static final class Chooser extends ComboBox<String> {
         private boolean setting;
 
-        Chooser(String name, String tip, Map<String, String> summaries, UnaryOperator<String> title, Consumer<String> onChoice) {
+        Chooser(
+                String name,
+                String tip,
+                Map<String, String> summaries,
+                UnaryOperator<String> title,
+                Consumer<String> onChoice) {
             Controls.described(this, name, tip);
             getItems().setAll(summaries.keySet());
             setVisibleRowCount(12);
@@ -64,7 +71,10 @@ final class Entries {
             setCellFactory(list -> new Line(title, choice -> summaries.getOrDefault(choice, "")));
             // An open list is only being looked through.
             Runnable offer = () -> {
-                if (!setting && !isShowing() && getValue() != null && !getValue().equals(getUserData())) {
+                if (!setting
+                        && !isShowing()
+                        && getValue() != null
+                        && !getValue().equals(getUserData())) {
                     setUserData(getValue());
                     onChoice.accept(getValue());
                 }
@@ -96,7 +106,10 @@ final class Entries {
         protected void updateItem(@Nullable String item, boolean empty) {
             super.updateItem(item, empty);
             setText(item == null ? "" : title.apply(item));
-            setGraphic(item == null || summary.apply(item).isEmpty() ? null : Controls.label(summary.apply(item), "reading"));
+            setGraphic(
+                    item == null || summary.apply(item).isEmpty()
+                            ? null
+                            : Controls.label(summary.apply(item), "reading"));
         }
     }
 }

@@ -1,24 +1,24 @@
 package cultivar.ui.lab;
 
 import cultivar.ui.kit.Action;
-import cultivar.ui.lab.model.Bench;
-import javafx.scene.layout.BorderPane;
-import cultivar.ui.parts.Context;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Drawing;
-import java.util.EnumMap;
-import cultivar.ui.lab.model.Experiment;
-import javafx.geometry.Insets;
-import java.util.List;
-import java.util.Map;
-import org.kordamp.ikonli.material2.Material2MZ;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
 import cultivar.ui.kit.Segments;
+import cultivar.ui.lab.model.Bench;
+import cultivar.ui.lab.model.Experiment;
 import cultivar.ui.lab.model.Starters;
 import cultivar.ui.model.Tab;
+import cultivar.ui.parts.Context;
 import cultivar.ui.parts.TabView;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The Lab tab: the numeric engines, to watch and to compare. Each page is built when it is first opened. */
 public final class LabView implements TabView {
@@ -28,7 +28,8 @@ public final class LabView implements TabView {
     private final Bench bench;
     private final BorderPane root = Controls.styled(new BorderPane(), "lab");
     private final Map<Topic, Page> pages = new EnumMap<>(Topic.class);
-    private final Segments<Topic> chooser = new Segments<>(List.of(Topic.values()), topic -> topic.title, topic -> topic.tip, this::open);
+    private final Segments<Topic> chooser =
+            new Segments<>(List.of(Topic.values()), topic -> topic.title, topic -> topic.tip, this::open);
     private Topic topic = Topic.LESSONS;
 
     public LabView(Context context) {
@@ -37,15 +38,29 @@ public final class LabView implements TabView {
         bench.open(Starters.FIRST);
         chooser.setMaxWidth(Region.USE_PREF_SIZE);
         BorderPane.setMargin(chooser, new Insets(10, 14, 0, 14));
-        root.widthProperty().addListener((property, before, width) -> root.pseudoClassStateChanged(LARGE, width.doubleValue() >= Drawing.LARGE_WINDOW));
+        root.widthProperty()
+                .addListener((property, before, width) ->
+                        root.pseudoClassStateChanged(LARGE, width.doubleValue() >= Drawing.LARGE_WINDOW));
         context.studio().tab().addListener((property, before, now) -> {
             if (before == Tab.LAB || now == Tab.LAB) {
                 page().setShown(now == Tab.LAB);
             }
         });
-        Action.bind(root, List.of(
-                Action.of("Next page", "Open the Lab's next page", Material2MZ.NAVIGATE_NEXT, () -> turn(1), "Page Down"),
-                Action.of("Previous page", "Open the Lab's previous page", Material2MZ.NAVIGATE_BEFORE, () -> turn(-1), "Page Up")));
+        Action.bind(
+                root,
+                List.of(
+                        Action.of(
+                                "Next page",
+                                "Open the Lab's next page",
+                                Material2MZ.NAVIGATE_NEXT,
+                                () -> turn(1),
+                                "Page Down"),
+                        Action.of(
+                                "Previous page",
+                                "Open the Lab's previous page",
+                                Material2MZ.NAVIGATE_BEFORE,
+                                () -> turn(-1),
+                                "Page Up")));
         open(topic);
     }
 

@@ -1,31 +1,31 @@
 package cultivar.ui.lab;
 
+import atlantafx.base.theme.Styles;
+import cultivar.breeding.Piece;
+import cultivar.genome.Genome;
+import cultivar.match.PictureMatch;
 import cultivar.ui.kit.Action;
-import javafx.scene.control.Button;
 import cultivar.ui.kit.Chart;
-import cultivar.ui.parts.Context;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.lab.draw.Exhibit;
-import cultivar.genome.Genome;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.kordamp.ikonli.material2.Material2MZ;
-import javafx.scene.Node;
-import cultivar.match.PictureMatch;
-import cultivar.breeding.Piece;
-import javafx.geometry.Pos;
-import cultivar.ui.lab.model.Recording;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
 import cultivar.ui.lab.draw.Target;
+import cultivar.ui.lab.model.Recording;
 import cultivar.ui.lab.model.Track;
 import cultivar.ui.lab.model.Trial;
+import cultivar.ui.parts.Context;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The runs' drawings side by side, each under its engine's name and standing. */
 final class Lanes<S> extends HBox {
@@ -40,10 +40,13 @@ final class Lanes<S> extends HBox {
         this.context = context;
         this.recording = recording;
         first = recording.trial();
-        lanes = IntStream.range(0, recording.tracks().size()).mapToObj(Lane::new).toList();
+        lanes = IntStream.range(0, recording.tracks().size())
+                .mapToObj(Lane::new)
+                .toList();
         if (first.scenario() instanceof PictureMatch match) {
             Label note = Controls.label("The picture to match", "note");
-            getChildren().add(column(Controls.label("Target", "lane-name"), note, new Target(match, context.darkroom())));
+            getChildren()
+                    .add(column(Controls.label("Target", "lane-name"), note, new Target(match, context.darkroom())));
         }
         lanes.forEach(lane -> getChildren().add(lane.node));
     }
@@ -51,7 +54,8 @@ final class Lanes<S> extends HBox {
     /** Takes another recording if its drawings serve, which saves drawing the landscapes again. */
     @SuppressWarnings("unchecked") // The same scenario has the same solutions.
     boolean adopt(Recording<?> other) {
-        boolean fits = other.trial().scenario().equals(first.scenario()) && other.tracks().size() == lanes.size();
+        boolean fits = other.trial().scenario().equals(first.scenario())
+                && other.tracks().size() == lanes.size();
         if (fits) {
             recording = (Recording<S>) other;
             List<String> titles = recording.trial().titles();
@@ -96,7 +100,12 @@ final class Lanes<S> extends HBox {
             best.setMinWidth(USE_PREF_SIZE);
             Region drawing = exhibit;
             if (first.scenario() instanceof PictureMatch match) {
-                Button take = Action.of("Breed from this", "Put this picture on the breeding screen", Material2MZ.PAN_TOOL, () -> breed(match)).button(Styles.SMALL);
+                Button take = Action.of(
+                                "Breed from this",
+                                "Put this picture on the breeding screen",
+                                Material2MZ.PAN_TOOL,
+                                () -> breed(match))
+                        .button(Styles.SMALL);
                 StackPane.setAlignment(take, Pos.BOTTOM_RIGHT);
                 StackPane.setMargin(take, new Insets(8));
                 drawing = new StackPane(exhibit, take);
@@ -118,7 +127,12 @@ final class Lanes<S> extends HBox {
         }
 
         private void breed(PictureMatch match) {
-            Genome genome = recording.tracks().get(number).at(position).map(frame -> match.genome((double[]) frame.best())).orElseGet(match::start);
+            Genome genome = recording
+                    .tracks()
+                    .get(number)
+                    .at(position)
+                    .map(frame -> match.genome((double[]) frame.best()))
+                    .orElseGet(match::start);
             context.breeding().open(List.of(new Piece("", genome)));
         }
     }

@@ -1,32 +1,31 @@
 package cultivar.ui.lab;
 
+import cultivar.ui.kit.Arrows;
+import cultivar.ui.kit.Chart;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.lab.draw.Exhibit;
+import cultivar.ui.lab.model.Experiment;
+import cultivar.ui.lab.model.Lesson;
+import cultivar.ui.lab.model.Recording;
+import cultivar.ui.lab.model.Starters;
+import cultivar.ui.lab.model.Trial;
+import cultivar.ui.model.Background;
+import cultivar.ui.parts.Context;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import cultivar.ui.kit.Arrows;
-import cultivar.ui.model.Background;
-import java.util.function.BiConsumer;
-import javafx.scene.control.Button;
-import cultivar.ui.kit.Chart;
-import cultivar.ui.parts.Context;
-import cultivar.ui.kit.Controls;
-import java.util.Deque;
-import cultivar.ui.lab.draw.Exhibit;
-import cultivar.ui.lab.model.Experiment;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyEvent;
-import cultivar.ui.lab.model.Lesson;
-import java.util.List;
-import javafx.scene.Node;
-import cultivar.ui.lab.model.Recording;
 import javafx.scene.layout.StackPane;
-import cultivar.ui.lab.model.Starters;
-import java.util.stream.Stream;
-import cultivar.ui.lab.model.Trial;
 import javafx.scene.layout.VBox;
 
 /** Where the Lab begins: a card for each lesson and applied problem, pictured by a real run of it. */
@@ -43,21 +42,47 @@ final class LessonsPage extends Page {
     LessonsPage(Context context, BiConsumer<Experiment, Boolean> watch, Runnable openArm) {
         this.context = context;
         List<Button> lessons = Stream.of(Lesson.values())
-                .map(lesson -> card(lesson.title(), lesson.question(), lesson.glimpse(), () -> watch.accept(lesson.experiment(), lesson.zooms())))
+                .map(lesson -> card(
+                        lesson.title(),
+                        lesson.question(),
+                        lesson.glimpse(),
+                        () -> watch.accept(lesson.experiment(), lesson.zooms())))
                 .toList();
         Function<Experiment, Runnable> open = experiment -> () -> watch.accept(experiment, false);
         List<Button> applied = List.of(
-                card("Travelling salesman", "The shortest round trip", Starters.SALESMAN.glimpse(0, 20_000), open.apply(Starters.SALESMAN)),
-                card("Knapsack", "The best load that fits", Starters.KNAPSACK.glimpse(0, 400), open.apply(Starters.KNAPSACK)),
+                card(
+                        "Travelling salesman",
+                        "The shortest round trip",
+                        Starters.SALESMAN.glimpse(0, 20_000),
+                        open.apply(Starters.SALESMAN)),
+                card(
+                        "Knapsack",
+                        "The best load that fits",
+                        Starters.KNAPSACK.glimpse(0, 400),
+                        open.apply(Starters.KNAPSACK)),
                 card("Robot arm", "Drag its target as it solves", Starters.ARM.glimpse(0, 270), openArm),
-                card("Stereo calibration", "Find two cameras' centres", Starters.STEREO.glimpse(0, 240), open.apply(Starters.STEREO)),
-                card("Match a picture", "ES and GA race to copy it", Starters.PICTURE.glimpse(1, 1), open.apply(Starters.PICTURE)));
+                card(
+                        "Stereo calibration",
+                        "Find two cameras' centres",
+                        Starters.STEREO.glimpse(0, 240),
+                        open.apply(Starters.STEREO)),
+                card(
+                        "Match a picture",
+                        "ES and GA race to copy it",
+                        Starters.PICTURE.glimpse(1, 1),
+                        open.apply(Starters.PICTURE)));
         int half = (lessons.size() + 1) / 2;
         GridPane grid = Controls.growing(new GridPane(10, 10));
         ColumnConstraints column = new ColumnConstraints();
         column.setPercentWidth(100.0 / COLUMNS);
         grid.getColumnConstraints().setAll(Collections.nCopies(COLUMNS, column));
-        grid.add(Controls.label("The ideas that breed your pictures, at work on numbers. Click one to watch it.", "hint"), 0, 0, COLUMNS, 1);
+        grid.add(
+                Controls.label(
+                        "The ideas that breed your pictures, at work on numbers. Click one to watch it.", "hint"),
+                0,
+                0,
+                COLUMNS,
+                1);
         fill(grid, 1, lessons.subList(0, half));
         fill(grid, 2, lessons.subList(half, lessons.size()));
         grid.add(Controls.label("Problems that you can see", "hint"), 0, 3, COLUMNS, 1);
@@ -87,11 +112,13 @@ final class LessonsPage extends Page {
     private void pictureNext() {
         Thumbnail next = unpictured.peek();
         if (next != null) {
-            task = context.studio().background().<Recording<?>>start(() -> Recording.whole(Trial.of(next.glimpse)), recording -> {
-                unpictured.remove();
-                next.frame.getChildren().setAll(exhibit(recording));
-                pictureNext();
-            });
+            task = context.studio()
+                    .background()
+                    .<Recording<?>>start(() -> Recording.whole(Trial.of(next.glimpse)), recording -> {
+                        unpictured.remove();
+                        next.frame.getChildren().setAll(exhibit(recording));
+                        pictureNext();
+                    });
         }
     }
 
@@ -105,7 +132,11 @@ final class LessonsPage extends Page {
     private Button card(String title, String question, Experiment glimpse, Runnable open) {
         StackPane frame = Controls.growing(Controls.styled(new StackPane(), "picture"));
         unpictured.add(new Thumbnail(frame, glimpse));
-        VBox face = new VBox(frame, Controls.styled(new VBox(1, Controls.label(title, "lane-name"), Controls.label(question, "note")), "card-words"));
+        VBox face = new VBox(
+                frame,
+                Controls.styled(
+                        new VBox(1, Controls.label(title, "lane-name"), Controls.label(question, "note")),
+                        "card-words"));
         Button card = Controls.described(Controls.styled(new Button("", face), "lab-card"), title, question);
         card.setOnAction(event -> open.run());
         card.setMinSize(0, 0);

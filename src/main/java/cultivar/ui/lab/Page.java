@@ -1,13 +1,13 @@
 package cultivar.ui.lab;
 
-import javafx.scene.control.Button;
 import cultivar.ui.kit.Controls;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.Node;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One page of the tab. It does no work unless it is shown. */
 abstract class Page {
@@ -31,7 +31,8 @@ abstract class Page {
 
     /** Settings that scroll, over things that stay at the foot. */
     static Node sidebar(Node content, Node... foot) {
-        VBox sidebar = Controls.styled(new VBox(Controls.growing(Controls.scrolling(Controls.styled(content, "section")))), "sidebar");
+        VBox sidebar = Controls.styled(
+                new VBox(Controls.growing(Controls.scrolling(Controls.styled(content, "section")))), "sidebar");
         sidebar.getChildren().addAll(foot);
         return sidebar;
     }

@@ -1,46 +1,64 @@
 package cultivar.ui.lab;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import cultivar.ui.kit.Chart;
 import cultivar.optimize.compare.Checkpoint;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import javafx.scene.paint.Color;
-import cultivar.ui.lab.model.Comparing;
 import cultivar.optimize.compare.Contest;
-import cultivar.ui.kit.Controls;
-import java.util.stream.DoubleStream;
 import cultivar.optimize.compare.Figures;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.geometry.HPos;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import javafx.geometry.Point2D;
-import javafx.scene.layout.Priority;
-import cultivar.ui.lab.model.ProblemList;
 import cultivar.optimize.compare.RankTest;
 import cultivar.optimize.compare.Standing;
-import javafx.scene.text.TextAlignment;
-import java.util.function.ToDoubleFunction;
-import javafx.scene.layout.VBox;
+import cultivar.ui.kit.Chart;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.lab.model.Comparing;
+import cultivar.ui.lab.model.ProblemList;
 import cultivar.ui.lab.model.Words;
 import cultivar.ui.lab.model.Yardstick;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import javafx.geometry.HPos;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
+import javafx.scene.text.TextAlignment;
 
 /** What a comparison found: its verdict, the median runs, and a table of statistics. */
 final class Results extends VBox {
     private static final Color BASELINE = Color.web("#85858b");
 
     private static final List<Column> COLUMNS = List.of(
-            new Column("Median best", "The best value of the middle run", (contest, standing) -> Figures.value(standing.end().median())),
-            new Column("Middle half", "Half of the runs ended between these values", (contest, standing) -> middleHalf(standing.end())),
-            new Column("Success rate", "The share of runs that succeeded", (contest, standing) -> Figures.percent(standing.successRate())),
-            new Column("Expected running time", "Evaluations for each success, counting those of the runs that failed", (contest, standing) -> Figures.count(standing.expectedRunningTime())),
-            new Column("Targets reached", "The share of targets reached, from easy to hard, over all runs", (contest, standing) -> Figures.percent(standing.end().targetShare())),
-            new Column("Against random search", "A rank test, with p corrected for the number of pairs", Results::againstBaseline));
+            new Column(
+                    "Median best",
+                    "The best value of the middle run",
+                    (contest, standing) -> Figures.value(standing.end().median())),
+            new Column(
+                    "Middle half",
+                    "Half of the runs ended between these values",
+                    (contest, standing) -> middleHalf(standing.end())),
+            new Column(
+                    "Success rate",
+                    "The share of runs that succeeded",
+                    (contest, standing) -> Figures.percent(standing.successRate())),
+            new Column(
+                    "Expected running time",
+                    "Evaluations for each success, counting those of the runs that failed",
+                    (contest, standing) -> Figures.count(standing.expectedRunningTime())),
+            new Column(
+                    "Targets reached",
+                    "The share of targets reached, from easy to hard, over all runs",
+                    (contest, standing) -> Figures.percent(standing.end().targetShare())),
+            new Column(
+                    "Against random search",
+                    "A rank test, with p corrected for the number of pairs",
+                    Results::againstBaseline));
 
     private final Comparing.Outcome outcome;
     private final Contest contest;
@@ -50,24 +68,40 @@ final class Results extends VBox {
         this.outcome = outcome;
         contest = outcome.contest();
         String problem = outcome.trial().experiment().problem().name();
-        String terms = (problem.equals(ProblemList.FORMULA) ? "Your formula" : Words.title(problem)) + ": " + outcome.comparison().runs() + " runs of "
+        String terms = (problem.equals(ProblemList.FORMULA) ? "Your formula" : Words.title(problem)) + ": "
+                + outcome.comparison().runs() + " runs of "
                 + Words.count(outcome.comparison().budget()) + " evaluations each. " + contest.terms();
-        HBox charts = Controls.growing(new HBox(10, titled("The median run, and the middle half", medians()), titled("Share of targets reached", targets())));
-        getChildren().addAll(
-                Controls.styled(new VBox(2, Controls.styled(Controls.note(contest.verdict()), "lesson-title"), Controls.note(terms)), "lesson"),
-                charts,
-                table());
+        HBox charts = Controls.growing(new HBox(
+                10,
+                titled("The median run, and the middle half", medians()),
+                titled("Share of targets reached", targets())));
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                new VBox(
+                                        2,
+                                        Controls.styled(Controls.note(contest.verdict()), "lesson-title"),
+                                        Controls.note(terms)),
+                                "lesson"),
+                        charts,
+                        table());
     }
 
     private Chart medians() {
-        Yardstick yardstick = Yardstick.of(outcome.trial(), contest.standings().stream().flatMap(standing -> standing.curve().stream()).flatMapToDouble(at -> DoubleStream.of(at.better(), at.worse())));
+        Yardstick yardstick = Yardstick.of(
+                outcome.trial(),
+                contest.standings().stream()
+                        .flatMap(standing -> standing.curve().stream())
+                        .flatMapToDouble(at -> DoubleStream.of(at.better(), at.worse())));
         List<Chart.Series> series = new ArrayList<>();
         for (Standing standing : contest.standings()) {
-            List<Point2D> edge = new ArrayList<>(points(standing, at -> Double.isFinite(at.worse()) ? yardstick.place(at.better()) : Double.NaN));
+            List<Point2D> edge = new ArrayList<>(
+                    points(standing, at -> Double.isFinite(at.worse()) ? yardstick.place(at.better()) : Double.NaN));
             Collections.reverse(edge);
             edge.addAll(points(standing, at -> yardstick.place(at.worse())));
             series.add(0, new Chart.Series(Chart.Kind.BAND, colour(standing).deriveColor(0, 1, 1, 0.22), edge));
-            series.add(new Chart.Series(Chart.Kind.LINE, colour(standing), points(standing, at -> yardstick.place(at.median()))));
+            series.add(new Chart.Series(
+                    Chart.Kind.LINE, colour(standing), points(standing, at -> yardstick.place(at.median()))));
         }
         Chart chart = Chart.prominent();
         chart.show("Evaluations", yardstick.title(), yardstick.logarithmic(), series);
@@ -75,8 +109,11 @@ final class Results extends VBox {
     }
 
     private Chart targets() {
-        List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(Chart.Kind.EXTENT, BASELINE, List.of(Point2D.ZERO, new Point2D(0, 100)))));
-        contest.standings().forEach(standing -> series.add(new Chart.Series(Chart.Kind.LINE, colour(standing), points(standing, at -> 100 * at.targetShare()))));
+        List<Chart.Series> series = new ArrayList<>(
+                List.of(new Chart.Series(Chart.Kind.EXTENT, BASELINE, List.of(Point2D.ZERO, new Point2D(0, 100)))));
+        contest.standings()
+                .forEach(standing -> series.add(new Chart.Series(
+                        Chart.Kind.LINE, colour(standing), points(standing, at -> 100 * at.targetShare()))));
         Chart chart = Chart.prominent();
         chart.show("Evaluations", "Per cent", series);
         return chart;
@@ -87,7 +124,8 @@ final class Results extends VBox {
         table.add(Controls.label("Engine, best first", "field-name"), 0, 0);
         for (int column = 0; column < COLUMNS.size(); column++) {
             Column one = COLUMNS.get(column);
-            Label heading = Controls.described(Controls.styled(Controls.note(one.title), "field-name"), one.title, one.tip);
+            Label heading =
+                    Controls.described(Controls.styled(Controls.note(one.title), "field-name"), one.title, one.tip);
             heading.setTextAlignment(TextAlignment.RIGHT);
             place(table, heading, column, 0);
         }
@@ -107,13 +145,18 @@ final class Results extends VBox {
     }
 
     private String rivals(Standing one) {
-        return one.name() + contest.ranking().stream().filter(other -> !other.name().equals(one.name()))
-                .map(other -> "\nAgainst " + other.name() + ": " + test(contest.test(one, other)))
-                .collect(Collectors.joining());
+        return one.name()
+                + contest.ranking().stream()
+                        .filter(other -> !other.name().equals(one.name()))
+                        .map(other -> "\nAgainst " + other.name() + ": " + test(contest.test(one, other)))
+                        .collect(Collectors.joining());
     }
 
     private Color colour(Standing standing) {
-        return outcome.lane(standing).stream().mapToObj(Chart.COLOURS::get).findAny().orElse(BASELINE);
+        return outcome.lane(standing).stream()
+                .mapToObj(Chart.COLOURS::get)
+                .findAny()
+                .orElse(BASELINE);
     }
 
     private static void place(GridPane table, Label cell, int column, int row) {
@@ -129,11 +172,14 @@ final class Results extends VBox {
     }
 
     private static List<Point2D> points(Standing standing, ToDoubleFunction<Checkpoint> value) {
-        return standing.curve().stream().map(at -> new Point2D((double) at.evaluations(), value.applyAsDouble(at))).toList();
+        return standing.curve().stream()
+                .map(at -> new Point2D((double) at.evaluations(), value.applyAsDouble(at)))
+                .toList();
     }
 
     private static String middleHalf(Checkpoint end) {
-        return Figures.value(Math.min(end.better(), end.worse())) + " to " + Figures.value(Math.max(end.better(), end.worse()));
+        return Figures.value(Math.min(end.better(), end.worse())) + " to "
+                + Figures.value(Math.max(end.better(), end.worse()));
     }
 
     private static String againstBaseline(Contest contest, Standing standing) {

@@ -1,7 +1,7 @@
 package cultivar.ui.lab;
 
-import javafx.animation.AnimationTimer;
 import java.util.function.DoubleConsumer;
+import javafx.animation.AnimationTimer;
 
 /** Tells how many seconds have passed, about thirty times a second, for as long as it is on. */
 final class Ticker extends AnimationTimer {

@@ -1,28 +1,27 @@
 package cultivar.ui.lab;
 
+import atlantafx.base.theme.Styles;
 import cultivar.ui.kit.Action;
-import java.util.ArrayList;
-import cultivar.ui.lab.model.Bench;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import cultivar.ui.parts.Context;
 import cultivar.ui.kit.Controls;
+import cultivar.ui.lab.model.Bench;
 import cultivar.ui.lab.model.Experiment;
-import javafx.scene.control.Label;
 import cultivar.ui.lab.model.Lesson;
-import java.util.List;
-import org.kordamp.ikonli.material2.Material2AL;
-import org.kordamp.ikonli.material2.Material2MZ;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import cultivar.ui.lab.model.Playback;
 import cultivar.ui.lab.model.Recording;
+import cultivar.ui.parts.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The bench's engines side by side, to play, step and scrub. */
 final class WatchPage extends Page {
@@ -39,7 +38,8 @@ final class WatchPage extends Page {
     private final StackPane stage = Controls.growing(new StackPane());
     private final Label key = Controls.styled(Controls.note(""), "reading");
     private final RunCharts charts = new RunCharts();
-    private final CheckBox zoom = Controls.check("Zoom in", "Follow each search as it closes in  (Z)", wanted -> refresh());
+    private final CheckBox zoom =
+            Controls.check("Zoom in", "Follow each search as it closes in  (Z)", wanted -> refresh());
     private final CheckBox untilSolved;
     private final Entries.Typed schema;
     private final Label schemaNote = Controls.styled(Controls.note(""), "reading");
@@ -56,11 +56,21 @@ final class WatchPage extends Page {
         ticker = new Ticker(playback::tick);
         transport = new Transport(playback, zoom);
         panel = new BenchPanel(context, bench);
-        untilSolved = Controls.check("Stop when solved", "End a run when it finds the best value that there is", bench::setUntilSolved);
-        schema = new Entries.Typed("Schema", "A pattern of 0, 1 and #, where # is either bit. It is counted in each generation, beside the schema theorem's bound", bench::setSchema);
+        untilSolved = Controls.check(
+                "Stop when solved", "End a run when it finds the best value that there is", bench::setUntilSolved);
+        schema = new Entries.Typed(
+                "Schema",
+                "A pattern of 0, 1 and #, where # is either bit. It is counted in each generation, beside the schema theorem's bound",
+                bench::setSchema);
         schema.setPromptText("such as 1#1");
         schemaField = Controls.styled(new VBox(4, Entries.named("Schema", schema), schemaNote), "settings");
-        Action toggle = Action.of("Play", "Play, or pause", Material2MZ.PLAY_ARROW, () -> playback.setPlaying(!playback.isPlaying()), "Space", "Enter");
+        Action toggle = Action.of(
+                "Play",
+                "Play, or pause",
+                Material2MZ.PLAY_ARROW,
+                () -> playback.setPlaying(!playback.isPlaying()),
+                "Space",
+                "Enter");
         play = Controls.wide(toggle.button(Styles.ACCENT, "prominent"));
         sidebar = sidebar(new VBox(10, panel, untilSolved, schemaField), panel.mistake(), bar(play));
         List<Action> keys = new ArrayList<>(transport.actions());
@@ -123,7 +133,10 @@ final class WatchPage extends Page {
     @SuppressWarnings("ReferenceEquality") // Comparing every frame would take longer than drawing.
     private void refresh() {
         ticker.setOn(playback.isPlaying());
-        relabel(play, playback.isPlaying() ? "Pause" : playback.isAtEnd() ? "Play again" : "Play", playback.isPlaying() ? Material2MZ.PAUSE : Material2MZ.PLAY_ARROW);
+        relabel(
+                play,
+                playback.isPlaying() ? "Pause" : playback.isAtEnd() ? "Play again" : "Play",
+                playback.isPlaying() ? Material2MZ.PAUSE : Material2MZ.PLAY_ARROW);
         transport.refresh();
         Recording<?> recording = playback.recording().orElse(null);
         body.setOpacity(recording == null ? 0 : 1);

@@ -1,12 +1,13 @@
 package cultivar.ui.kit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class AxisTest {
     @Test
@@ -30,7 +31,8 @@ class AxisTest {
     void largeNumbersAreWrittenShort() {
         Axis axis = Axis.over(new double[] {0, 1}, 1);
 
-        assertThat(DoubleStream.of(40_000, 2.5e7, -1e100).mapToObj(axis::label)).containsExactly("40,000", "2.5e7", "-1e100");
+        assertThat(DoubleStream.of(40_000, 2.5e7, -1e100).mapToObj(axis::label))
+                .containsExactly("40,000", "2.5e7", "-1e100");
     }
 
     @Property(tries = 300, seed = "1")

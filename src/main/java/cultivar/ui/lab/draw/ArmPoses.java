@@ -1,13 +1,13 @@
 package cultivar.ui.lab.draw;
 
-import javafx.scene.paint.Color;
 import cultivar.input.Decimals;
-import cultivar.ui.lab.model.Frame;
-import java.util.List;
-import cultivar.ui.lab.model.Recording;
-import javafx.geometry.Rectangle2D;
 import cultivar.optimize.problem.RobotArm;
+import cultivar.ui.lab.model.Frame;
+import cultivar.ui.lab.model.Recording;
 import cultivar.ui.lab.model.Words;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
 
 /** A robot arm in its best pose so far, over the poses that are being tried. */
 final class ArmPoses extends Exhibit<double[]> {
@@ -22,14 +22,18 @@ final class ArmPoses extends Exhibit<double[]> {
 
     @Override
     public String key(Recording<double[]> recording) {
-        return arm.obstruction().map(RobotArm.Verdict::sentence)
-                .orElse("The solid arm is the best pose so far, red while it touches an obstacle, and the faint ones are children. The Robot arm page lets you drag its target.");
+        return arm.obstruction()
+                .map(RobotArm.Verdict::sentence)
+                .orElse(
+                        "The solid arm is the best pose so far, red while it touches an obstacle, and the faint ones are children. The Robot arm page lets you drag its target.");
     }
 
     @Override
     public String caption(Frame<double[]> frame) {
         RobotArm.Pose pose = arm.pose(frame.best());
-        return pose.verdict() == RobotArm.Verdict.REACHED ? "Reaches" : pose.collides() ? "Collides" : "Misses by " + Words.number(Decimals.significant(pose.miss(), 2));
+        return pose.verdict() == RobotArm.Verdict.REACHED
+                ? "Reaches"
+                : pose.collides() ? "Collides" : "Misses by " + Words.number(Decimals.significant(pose.miss(), 2));
     }
 
     @Override

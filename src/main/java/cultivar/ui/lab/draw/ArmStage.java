@@ -1,21 +1,20 @@
 package cultivar.ui.lab.draw;
 
-import javafx.scene.AccessibleRole;
-import javafx.scene.paint.Color;
+import cultivar.optimize.problem.RobotArm;
 import cultivar.ui.kit.Drawing;
-import javafx.scene.canvas.GraphicsContext;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyEvent;
+import cultivar.ui.lab.model.Reaching;
 import java.util.List;
-import javafx.scene.input.MouseEvent;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import cultivar.ui.lab.model.Reaching;
 import javafx.geometry.Rectangle2D;
-import cultivar.optimize.problem.RobotArm;
-import cultivar.optimize.problem.Point;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
 
 /** The robot arm at work, with a target and obstacles that the mouse and the arrow keys move. */
 public final class ArmStage extends Drawing {
@@ -54,7 +53,11 @@ public final class ArmStage extends Drawing {
             ink.within(view.lens().screen(), () -> {
                 view.scene(ink, arm, model.isSpatial());
                 if (model.selected() > 0) {
-                    ink.ring(view.onScreen(model.place(model.selected())), reach(view, model.selected()), 2, Color.WHITE);
+                    ink.ring(
+                            view.onScreen(model.place(model.selected())),
+                            reach(view, model.selected()),
+                            2,
+                            Color.WHITE);
                 }
                 model.trail().forEach(pose -> view.ghost(ink, pose));
                 view.arm(ink, arm, model.pose(), ACCENT);
@@ -68,7 +71,9 @@ public final class ArmStage extends Drawing {
         OptionalInt thing = thingAt(event);
         dragged = viewAt(event);
         model.select(thing.orElse(0));
-        grip = dragged.filter(view -> thing.isPresent()).map(view -> view.onScreen(model.place(model.selected())).subtract(event.getX(), event.getY())).orElse(Point2D.ZERO);
+        grip = dragged.filter(view -> thing.isPresent())
+                .map(view -> view.onScreen(model.place(model.selected())).subtract(event.getX(), event.getY()))
+                .orElse(Point2D.ZERO);
         if (thing.isEmpty()) {
             drag(event);
         }
@@ -84,13 +89,17 @@ public final class ArmStage extends Drawing {
             event.consume();
             List<ArmView> views = views();
             ArmView view = views.get(event.isShiftDown() ? views.size() - 1 : 0);
-            Point2D way = switch (event.getCode()) {
-                case LEFT -> new Point2D(-1, 0);
-                case RIGHT -> new Point2D(1, 0);
-                case UP -> new Point2D(0, -1);
-                default -> new Point2D(0, 1);
-            };
-            move(view, view.onScreen(model.place(model.selected())).add(way.multiply(NUDGE * view.lens().scale())));
+            Point2D way =
+                    switch (event.getCode()) {
+                        case LEFT -> new Point2D(-1, 0);
+                        case RIGHT -> new Point2D(1, 0);
+                        case UP -> new Point2D(0, -1);
+                        default -> new Point2D(0, 1);
+                    };
+            move(
+                    view,
+                    view.onScreen(model.place(model.selected()))
+                            .add(way.multiply(NUDGE * view.lens().scale())));
         }
     }
 
@@ -100,16 +109,22 @@ public final class ArmStage extends Drawing {
 
     private OptionalInt thingAt(MouseEvent event) {
         return viewAt(event).stream()
-                .flatMapToInt(view -> IntStream.range(0, model.things()).filter(thing -> view.onScreen(model.place(thing)).distance(event.getX(), event.getY()) <= reach(view, thing)))
+                .flatMapToInt(view -> IntStream.range(0, model.things())
+                        .filter(thing -> view.onScreen(model.place(thing)).distance(event.getX(), event.getY())
+                                <= reach(view, thing)))
                 .findFirst();
     }
 
     private double reach(ArmView view, int thing) {
-        return thing == 0 ? TARGET_GRIP : model.arm().obstacles().get(thing - 1).radius() * view.lens().scale();
+        return thing == 0
+                ? TARGET_GRIP
+                : model.arm().obstacles().get(thing - 1).radius() * view.lens().scale();
     }
 
     private Optional<ArmView> viewAt(MouseEvent event) {
-        return views().stream().filter(view -> view.lens().screen().contains(event.getX(), event.getY())).findFirst();
+        return views().stream()
+                .filter(view -> view.lens().screen().contains(event.getX(), event.getY()))
+                .findFirst();
     }
 
     private List<ArmView> views() {

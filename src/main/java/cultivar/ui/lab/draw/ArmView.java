@@ -1,11 +1,11 @@
 package cultivar.ui.lab.draw;
 
-import javafx.scene.paint.Color;
+import cultivar.optimize.problem.Point;
+import cultivar.optimize.problem.RobotArm;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import cultivar.optimize.problem.RobotArm;
-import cultivar.optimize.problem.Point;
+import javafx.scene.paint.Color;
 
 /** One flat view of a robot arm: from the front, or for an arm in space, from above as well. */
 record ArmView(Lens lens, boolean fromAbove) {
@@ -14,7 +14,9 @@ record ArmView(Lens lens, boolean fromAbove) {
         boolean flat = arm.links().stream().allMatch(link -> link.axis() == RobotArm.Axis.BEND);
         double reach = 1.08 * arm.reach();
         if (flat) {
-            return List.of(new ArmView(Lens.around(List.of(new Point2D(-reach, -0.3 * reach), new Point2D(reach, reach)), room, 0), false));
+            return List.of(new ArmView(
+                    Lens.around(List.of(new Point2D(-reach, -0.3 * reach), new Point2D(reach, reach)), room, 0),
+                    false));
         }
         double half = room.getWidth() / 2;
         List<Point2D> all = List.of(new Point2D(-reach, -reach), new Point2D(reach, reach));
@@ -30,7 +32,9 @@ record ArmView(Lens lens, boolean fromAbove) {
     /** A point moved to a place within this view. Its depth stays as it is. */
     Point moved(Point point, Point2D to) {
         Rectangle2D screen = lens.screen();
-        Point2D at = lens.inPlane(Math.max(screen.getMinX(), Math.min(screen.getMaxX(), to.getX())), Math.max(screen.getMinY(), Math.min(screen.getMaxY(), to.getY())));
+        Point2D at = lens.inPlane(
+                Math.max(screen.getMinX(), Math.min(screen.getMaxX(), to.getX())),
+                Math.max(screen.getMinY(), Math.min(screen.getMaxY(), to.getY())));
         return fromAbove ? new Point(at.getX(), point.y(), -at.getY()) : new Point(at.getX(), at.getY(), point.z());
     }
 
@@ -60,7 +64,13 @@ record ArmView(Lens lens, boolean fromAbove) {
         if (fromAbove) {
             ink.disc(base, 3.5 * half, Color.gray(0.4));
         } else {
-            ink.area(List.of(base.add(-1.6 * half, 0), base.add(1.6 * half, 0), base.add(4 * half, 4.5 * half), base.add(-4 * half, 4.5 * half)), Color.gray(0.4));
+            ink.area(
+                    List.of(
+                            base.add(-1.6 * half, 0),
+                            base.add(1.6 * half, 0),
+                            base.add(4 * half, 4.5 * half),
+                            base.add(-4 * half, 4.5 * half)),
+                    Color.gray(0.4));
         }
         ink.line(joints, 2 * half / ink.size(), pose.collides() ? Ink.BAD : colour);
         joints.subList(0, joints.size() - 1).forEach(joint -> ink.disc(joint, 0.55 * half, Ink.DARK));

@@ -1,11 +1,11 @@
 package cultivar.ui.lab.draw;
 
 import cultivar.ui.model.Background;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
-import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 
 /** The latest contour map that has been drawn. While the next is on its way, it is moved and stretched to fit. */
 final class Backdrop {
@@ -60,7 +60,16 @@ final class Backdrop {
         double across = sheet.image.getWidth() / drawn.getWidth() / stretch;
         double down = sheet.image.getHeight() / drawn.getHeight() / stretch;
         if (width > 0 && height > 0) {
-            pen.drawImage(sheet.image, (x - left) * across, (y - top) * down, width * across, height * down, x, y, width, height);
+            pen.drawImage(
+                    sheet.image,
+                    (x - left) * across,
+                    (y - top) * down,
+                    width * across,
+                    height * down,
+                    x,
+                    y,
+                    width,
+                    height);
         }
     }
 

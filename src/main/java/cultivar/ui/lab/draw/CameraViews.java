@@ -1,16 +1,16 @@
 package cultivar.ui.lab.draw;
 
-import java.util.ArrayList;
-import javafx.scene.paint.Color;
 import cultivar.input.Decimals;
-import cultivar.ui.lab.model.Frame;
-import java.util.List;
-import javafx.geometry.Point2D;
-import cultivar.ui.lab.model.Recording;
-import javafx.geometry.Rectangle2D;
 import cultivar.optimize.Steps;
 import cultivar.optimize.problem.StereoRig;
+import cultivar.ui.lab.model.Frame;
+import cultivar.ui.lab.model.Recording;
 import cultivar.ui.lab.model.Words;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
 
 /** Both cameras' images, with the search regions that close in on their principal points, and a close-up of each. */
 final class CameraViews extends Exhibit<double[]> {
@@ -49,7 +49,9 @@ final class CameraViews extends Exhibit<double[]> {
         double width = Math.max(beside, above);
         double height = width / shape;
         Point2D offset = beside >= above ? new Point2D(width + GAP, 0) : new Point2D(0, height + GAP);
-        Point2D corner = new Point2D(room.getWidth() - width, room.getHeight() - height).subtract(offset).multiply(0.5);
+        Point2D corner = new Point2D(room.getWidth() - width, room.getHeight() - height)
+                .subtract(offset)
+                .multiply(0.5);
         for (int side = 0; side < 2; side++) {
             Point2D at = corner.add(offset.multiply(side));
             image(ink, new Rectangle2D(at.getX(), at.getY(), width, height), side, now);
@@ -59,8 +61,12 @@ final class CameraViews extends Exhibit<double[]> {
     private void image(Ink ink, Rectangle2D room, int side, Moment<double[]> now) {
         StereoRig.Camera camera = side == 0 ? rig.left() : rig.right();
         Lens lens = Lens.around(List.of(Point2D.ZERO, place(StereoRig.WIDTH, StereoRig.HEIGHT)), room, 0);
-        List<Point2D> ends = camera.ends().stream().limit(2 * MOST_BARS).map(end -> lens.onScreen(place(end.x(), end.y()))).toList();
-        Point2D truth = place(camera.principalPoint().x(), camera.principalPoint().y());
+        List<Point2D> ends = camera.ends().stream()
+                .limit(2 * MOST_BARS)
+                .map(end -> lens.onScreen(place(end.x(), end.y())))
+                .toList();
+        Point2D truth =
+                place(camera.principalPoint().x(), camera.principalPoint().y());
         ink.box(room, Ink.DARK);
         ink.within(room, () -> {
             for (int i = 0; i < ends.size(); i += 2) {
@@ -82,36 +88,51 @@ final class CameraViews extends Exhibit<double[]> {
             frame.steps().ifPresent(steps -> followed.addAll(region(steps, side)));
         }
         double length = Math.rint(0.42 * whole.screen().getHeight());
-        Rectangle2D room = new Rectangle2D(whole.screen().getMaxX() - length - 8, whole.screen().getMaxY() - length - 8, length, length);
+        Rectangle2D room = new Rectangle2D(
+                whole.screen().getMaxX() - length - 8, whole.screen().getMaxY() - length - 8, length, length);
         Lens goal = Lens.around(followed, room, 0.2 * length);
         Lens lens = glides.get(side).towards(goal.withScale(Math.min(goal.scale(), 1e9)));
         if (!now.past().isEmpty() && lens.scale() > 2 * whole.scale()) {
             ink.box(room, Ink.GROUND);
             ink.within(room, () -> search(ink, lens, side, truth, now));
             ink.frame(room, Ink.GREY);
-            ink.tag(Words.number(Decimals.significant(length / lens.scale(), 1)) + " px wide", room.getMinX() + 1, room.getMinY() + 1);
+            ink.tag(
+                    Words.number(Decimals.significant(length / lens.scale(), 1)) + " px wide",
+                    room.getMinX() + 1,
+                    room.getMinY() + 1);
         }
     }
 
     private void search(Ink ink, Lens lens, int side, Point2D truth, Moment<double[]> now) {
         // The same generations are drawn from one moment to the next, so that the old regions stay still.
-        int every = Math.max(1, now.recording().tracks().get(now.lane()).frames().size() / REGIONS);
+        int every =
+                Math.max(1, now.recording().tracks().get(now.lane()).frames().size() / REGIONS);
         for (int i = 0; i < now.past().size(); i += every) {
-            now.past().get(i).steps().ifPresent(steps -> ink.loop(lens.onScreen(region(steps, side)), 1.1, Ink.faint(colour, 0.55)));
+            now.past()
+                    .get(i)
+                    .steps()
+                    .ifPresent(steps -> ink.loop(lens.onScreen(region(steps, side)), 1.1, Ink.faint(colour, 0.55)));
         }
         now.frame().ifPresent(frame -> {
             frame.steps().map(steps -> lens.onScreen(region(steps, side))).ifPresent(outline -> {
                 ink.area(outline, Ink.faint(colour, 0.18));
                 ink.loop(outline, 2, colour);
             });
-            ink.beads(frame.children().stream().map(child -> lens.onScreen(place(child, side))).toList(), 2, Color.WHITE);
+            ink.beads(
+                    frame.children().stream()
+                            .map(child -> lens.onScreen(place(child, side)))
+                            .toList(),
+                    2,
+                    Color.WHITE);
             ink.diamond(lens.onScreen(place(frame.best(), side)), Color.WHITE);
         });
         ink.cross(lens.onScreen(truth), 9, Ink.GOOD);
     }
 
     private static List<Point2D> region(Steps steps, int side) {
-        return StereoRig.regions(steps.distribution(), 2).get(side).stream().map(at -> place(at.x(), at.y())).toList();
+        return StereoRig.regions(steps.distribution(), 2).get(side).stream()
+                .map(at -> place(at.x(), at.y()))
+                .toList();
     }
 
     private static Point2D place(double[] guess, int side) {

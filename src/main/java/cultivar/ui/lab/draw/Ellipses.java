@@ -1,8 +1,8 @@
 package cultivar.ui.lab.draw;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import cultivar.optimize.Normal;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 
 /** The outline of a mutation's distribution. */

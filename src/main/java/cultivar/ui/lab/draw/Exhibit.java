@@ -1,28 +1,27 @@
 package cultivar.ui.lab.draw;
 
-import cultivar.ui.parts.Context;
 import cultivar.match.PictureMatch;
-import javafx.scene.AccessibleRole;
-import cultivar.ui.model.Background;
 import cultivar.optimize.BitStrings;
 import cultivar.optimize.Box;
-import javafx.scene.paint.Color;
-import cultivar.ui.kit.Drawing;
-import cultivar.ui.lab.model.Frame;
-import javafx.scene.canvas.GraphicsContext;
-import cultivar.optimize.problem.Knapsack;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import cultivar.optimize.Problem;
-import cultivar.ui.lab.model.Recording;
-import javafx.geometry.Rectangle2D;
+import cultivar.optimize.problem.Knapsack;
 import cultivar.optimize.problem.RobotArm;
 import cultivar.optimize.problem.Salesman;
 import cultivar.optimize.problem.Scenario;
 import cultivar.optimize.problem.StereoRig;
+import cultivar.ui.kit.Drawing;
+import cultivar.ui.lab.model.Frame;
+import cultivar.ui.lab.model.Recording;
 import cultivar.ui.lab.model.Trial;
 import cultivar.ui.lab.model.Words;
+import cultivar.ui.parts.Context;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
 
 /** A drawing of one run at one moment. */
 public abstract class Exhibit<S> extends Drawing {
@@ -53,7 +52,13 @@ public abstract class Exhibit<S> extends Drawing {
             exhibit = new ArmPoses(arm, colour);
         } else if (trial.problem().space() instanceof Box box) {
             exhibit = box.dimension() == 2
-                    ? new Landscape(box, new Terrain((Problem<double[]>) trial.problem(), trial.optimum().orElse(0)), colour, context.studio().background())
+                    ? new Landscape(
+                            box,
+                            new Terrain(
+                                    (Problem<double[]>) trial.problem(),
+                                    trial.optimum().orElse(0)),
+                            colour,
+                            context.studio().background())
                     : new Profiles(box, colour);
         } else {
             exhibit = trial.problem().space() instanceof BitStrings ? new BitRows(colour) : new Ordering(colour);

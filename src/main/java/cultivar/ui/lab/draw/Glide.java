@@ -1,8 +1,8 @@
 package cultivar.ui.lab.draw;
 
 import javafx.animation.AnimationTimer;
-import org.jspecify.annotations.Nullable;
 import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
 
 /** Eases a lens towards where it should be, and asks to be drawn again until it is there. */
 final class Glide {

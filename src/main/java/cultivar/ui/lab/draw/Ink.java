@@ -1,19 +1,19 @@
 package cultivar.ui.lab.draw;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
-import javafx.scene.canvas.GraphicsContext;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextAlignment;
 import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
 
 /** The marks that the Lab's drawings are made of. Places are on the screen, and sizes grow with the window. */
 record Ink(GraphicsContext pen, double size) {
@@ -41,17 +41,23 @@ record Ink(GraphicsContext pen, double size) {
 
     /** Dots with a dark rim, which show on any ground. One that another would hide is left out. */
     void beads(List<Point2D> places, double radius, Color colour) {
-        places.stream().map(at -> new Point2D(Math.rint(at.getX()), Math.rint(at.getY()))).distinct().forEach(at -> {
-            dot(at, radius + 1, DARK);
-            dot(at, radius, colour);
-        });
+        places.stream()
+                .map(at -> new Point2D(Math.rint(at.getX()), Math.rint(at.getY())))
+                .distinct()
+                .forEach(at -> {
+                    dot(at, radius + 1, DARK);
+                    dot(at, radius, colour);
+                });
     }
 
     /** Beads that swell where several lie on top of each other, so that a crowd looks like one. */
     void crowd(List<Point2D> places, double radius, Color colour) {
         double cell = radius * size;
         places.stream()
-                .collect(Collectors.groupingBy(at -> new Point2D(Math.floor(at.getX() / cell), Math.floor(at.getY() / cell)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        at -> new Point2D(Math.floor(at.getX() / cell), Math.floor(at.getY() / cell)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparingInt(heap -> -heap.size()))
@@ -90,7 +96,11 @@ record Ink(GraphicsContext pen, double size) {
 
     void frame(Rectangle2D box, Color colour) {
         stroke(1 / size, colour);
-        pen.strokeRect(Math.floor(box.getMinX()) + 0.5, Math.floor(box.getMinY()) + 0.5, Math.floor(box.getWidth()), Math.floor(box.getHeight()));
+        pen.strokeRect(
+                Math.floor(box.getMinX()) + 0.5,
+                Math.floor(box.getMinY()) + 0.5,
+                Math.floor(box.getWidth()),
+                Math.floor(box.getHeight()));
     }
 
     void cross(Point2D at, double arm, Color colour) {
@@ -136,7 +146,11 @@ record Ink(GraphicsContext pen, double size) {
     void within(Rectangle2D box, Runnable draw) {
         pen.save();
         pen.beginPath();
-        pen.rect(Math.rint(box.getMinX()), Math.rint(box.getMinY()), Math.rint(box.getWidth()), Math.rint(box.getHeight()));
+        pen.rect(
+                Math.rint(box.getMinX()),
+                Math.rint(box.getMinY()),
+                Math.rint(box.getWidth()),
+                Math.rint(box.getHeight()));
         pen.clip();
         draw.run();
         pen.restore();

@@ -1,24 +1,24 @@
 package cultivar.ui.lab.draw;
 
-import javafx.animation.Animation;
-import java.util.ArrayList;
-import cultivar.ui.model.Background;
-import cultivar.optimize.Box;
-import javafx.scene.paint.Color;
-import java.util.Comparator;
 import cultivar.input.Decimals;
-import cultivar.ui.lab.model.Frame;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import javafx.animation.PauseTransition;
-import javafx.geometry.Point2D;
-import cultivar.ui.lab.model.Recording;
-import javafx.geometry.Rectangle2D;
-import cultivar.ui.kit.Screens;
+import cultivar.optimize.Box;
 import cultivar.optimize.Steps;
+import cultivar.ui.kit.Screens;
+import cultivar.ui.lab.model.Frame;
+import cultivar.ui.lab.model.Recording;
 import cultivar.ui.lab.model.Words;
+import cultivar.ui.model.Background;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** A function of two coordinates from above, with a generation on it. Zoomed in, it follows the search down. */
 final class Landscape extends Exhibit<double[]> {
@@ -29,6 +29,7 @@ final class Landscape extends Exhibit<double[]> {
 
     /** From here on, the map of the whole is too coarse. */
     private static final double CLOSE = 1.5;
+
     private static final double MOST_ZOOM = 1e11;
 
     /** A view that is moving is drawn with about so many pixels, and with some to spare round its edge. */
@@ -60,7 +61,9 @@ final class Landscape extends Exhibit<double[]> {
 
     @Override
     public String key(Recording<double[]> recording) {
-        List<Steps> steps = recording.tracks().stream().flatMap(track -> track.at(Long.MAX_VALUE).flatMap(Frame::steps).stream()).toList();
+        List<Steps> steps = recording.tracks().stream()
+                .flatMap(track -> track.at(Long.MAX_VALUE).flatMap(Frame::steps).stream())
+                .toList();
         return "●  parents      •  children      ◇  best so far"
                 + (steps.isEmpty() ? "" : "      ◯  mutation ellipse      —  the way it came")
                 + (steps.stream().allMatch(step -> step.covariancePath().isEmpty()) ? "" : "      →  evolution path")
@@ -76,7 +79,8 @@ final class Landscape extends Exhibit<double[]> {
     void paint(Ink ink, Rectangle2D room, Moment<double[]> now) {
         Lens all = Lens.around(corners, room, 0);
         if (isCropped()) {
-            all = all.withScale(room.getWidth() / (corners.get(1).getX() - corners.get(0).getX()));
+            all = all.withScale(
+                    room.getWidth() / (corners.get(1).getX() - corners.get(0).getX()));
         }
         Lens lens = glide.towards(isZooming() ? closeUp(now, all) : all);
         double zoom = lens.scale() / all.scale();
@@ -93,7 +97,10 @@ final class Landscape extends Exhibit<double[]> {
     }
 
     private void generation(Ink ink, Lens lens, Moment<double[]> now, Frame<double[]> frame) {
-        List<Point2D> trail = now.recent(TRAIL).stream().flatMap(past -> past.steps().stream()).map(steps -> place(steps.distribution().mean())).toList();
+        List<Point2D> trail = now.recent(TRAIL).stream()
+                .flatMap(past -> past.steps().stream())
+                .map(steps -> place(steps.distribution().mean()))
+                .toList();
         ink.line(lens.onScreen(trail), 1.5, Ink.faint(colour, 0.75));
         frame.steps().ifPresent(steps -> {
             List<Point2D> outline = lens.onScreen(Ellipses.of(steps.distribution()));
@@ -104,7 +111,8 @@ final class Landscape extends Exhibit<double[]> {
         ink.beads(lens.onScreen(places(frame.children())), crowd ? 1.7 : 2.4, Color.WHITE);
         frame.steps().filter(steps -> !steps.covariancePath().isEmpty()).ifPresent(steps -> {
             Point2D from = place(steps.distribution().mean());
-            Point2D path = new Point2D(steps.covariancePath().get(0), steps.covariancePath().get(1));
+            Point2D path = new Point2D(
+                    steps.covariancePath().get(0), steps.covariancePath().get(1));
             ink.arrow(lens.onScreen(from), lens.onScreen(from.add(path.multiply(steps.size()))), Color.WHITE);
         });
         ink.crowd(lens.onScreen(places(frame.parents())), crowd ? 3.5 : 4.5, colour);
@@ -120,12 +128,18 @@ final class Landscape extends Exhibit<double[]> {
             frame.steps().ifPresent(steps -> followed.addAll(Ellipses.of(steps.distribution())));
         }
         if (now.frame().flatMap(Frame::steps).isEmpty()) {
-            now.recording().tracks().stream().flatMap(track -> track.at(Long.MAX_VALUE).stream())
+            now.recording().tracks().stream()
+                    .flatMap(track -> track.at(Long.MAX_VALUE).stream())
                     .min(Comparator.comparingDouble(Frame::bestValue))
                     .ifPresent(best -> followed.add(place(best.best())));
         }
-        Lens close = Lens.around(followed, all.screen(), 0.2 * Math.min(all.screen().getWidth(), all.screen().getHeight()));
-        return close.scale() < CLOSE * all.scale() ? all : close.withScale(Math.min(close.scale(), MOST_ZOOM * all.scale()));
+        Lens close = Lens.around(
+                followed,
+                all.screen(),
+                0.2 * Math.min(all.screen().getWidth(), all.screen().getHeight()));
+        return close.scale() < CLOSE * all.scale()
+                ? all
+                : close.withScale(Math.min(close.scale(), MOST_ZOOM * all.scale()));
     }
 
     private void sharpen(Lens lens) {
@@ -135,8 +149,11 @@ final class Landscape extends Exhibit<double[]> {
         }
         Rectangle2D room = lens.screen();
         if (settling.getStatus() == Animation.Status.RUNNING) {
-            Rectangle2D wider = new Rectangle2D(0, 0, (1 + 2 * SPARE) * room.getWidth(), (1 + 2 * SPARE) * room.getHeight());
-            near.want(new Lens(lens.centreX(), lens.centreY(), lens.scale(), wider), Math.sqrt(SKETCH / wider.getWidth() / wider.getHeight()));
+            Rectangle2D wider =
+                    new Rectangle2D(0, 0, (1 + 2 * SPARE) * room.getWidth(), (1 + 2 * SPARE) * room.getHeight());
+            near.want(
+                    new Lens(lens.centreX(), lens.centreY(), lens.scale(), wider),
+                    Math.sqrt(SKETCH / wider.getWidth() / wider.getHeight()));
         } else {
             near.want(lens, screenScale.getValue().doubleValue());
         }
@@ -145,7 +162,8 @@ final class Landscape extends Exhibit<double[]> {
     private void inset(Ink ink, Lens lens, double zoom) {
         Rectangle2D room = lens.screen();
         double side = Math.rint(0.22 * Math.min(room.getWidth(), room.getHeight()));
-        Lens map = Lens.around(corners, new Rectangle2D(room.getMaxX() - side - 8, room.getMaxY() - side - 8, side, side), 0);
+        Lens map = Lens.around(
+                corners, new Rectangle2D(room.getMaxX() - side - 8, room.getMaxY() - side - 8, side, side), 0);
         whole.paint(ink.pen(), map);
         ink.frame(map.screen(), Ink.GREY);
         ink.beads(List.of(map.onScreen(new Point2D(lens.centreX(), lens.centreY()))), 3, colour);

@@ -18,7 +18,8 @@ record Lens(double centreX, double centreY, double scale, Rectangle2D screen) {
         double scale = Math.min(
                 Math.max(1, screen.getWidth() - 2 * margin) / (xs.getMax() - xs.getMin()),
                 Math.max(1, screen.getHeight() - 2 * margin) / (ys.getMax() - ys.getMin()));
-        return new Lens((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2, Math.min(scale, 1e150), screen);
+        return new Lens(
+                (xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2, Math.min(scale, 1e150), screen);
     }
 
     Lens withScale(double other) {

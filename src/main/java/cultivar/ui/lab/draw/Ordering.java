@@ -1,9 +1,9 @@
 package cultivar.ui.lab.draw;
 
-import javafx.scene.paint.Color;
 import cultivar.ui.lab.model.Frame;
 import cultivar.ui.lab.model.Recording;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
 
 /** The best permutation as bars, which make a staircase when it is sorted. */
 final class Ordering extends Exhibit<int[]> {
@@ -23,7 +23,13 @@ final class Ordering extends Exhibit<int[]> {
             double width = (room.getWidth() - 2 * margin) / order.length;
             for (int i = 0; i < order.length; i++) {
                 double height = (room.getHeight() - 2 * margin) * (order[i] + 1) / order.length;
-                ink.box(new Rectangle2D(margin + i * width, room.getHeight() - margin - height, width > 4 ? 0.85 * width : width, height), order[i] == i ? colour : Color.gray(0.42));
+                ink.box(
+                        new Rectangle2D(
+                                margin + i * width,
+                                room.getHeight() - margin - height,
+                                width > 4 ? 0.85 * width : width,
+                                height),
+                        order[i] == i ? colour : Color.gray(0.42));
             }
         });
     }

@@ -1,15 +1,15 @@
 package cultivar.ui.lab.draw;
 
-import javafx.scene.paint.Color;
-import cultivar.ui.kit.Darkroom;
-import cultivar.input.Decimals;
-import cultivar.ui.lab.model.Frame;
 import cultivar.genome.Genome;
+import cultivar.input.Decimals;
 import cultivar.match.PictureMatch;
-import cultivar.ui.lab.model.Recording;
-import javafx.geometry.Rectangle2D;
-import cultivar.ui.lab.model.Words;
 import cultivar.render.Picture;
+import cultivar.ui.kit.Darkroom;
+import cultivar.ui.lab.model.Frame;
+import cultivar.ui.lab.model.Recording;
+import cultivar.ui.lab.model.Words;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
 
 /** The picture that comes nearest to the target so far. */
 final class Portrait extends Exhibit<double[]> {
@@ -24,7 +24,9 @@ final class Portrait extends Exhibit<double[]> {
 
     @Override
     public String key(Recording<double[]> recording) {
-        return (match.optimum().isPresent() ? "The genome's numbers were scrambled, and each engine tunes them to bring its picture back." : "Each engine tunes the genome's numbers towards your picture.")
+        return (match.optimum().isPresent()
+                        ? "The genome's numbers were scrambled, and each engine tunes them to bring its picture back."
+                        : "Each engine tunes the genome's numbers towards your picture.")
                 + " The difference is in levels from 0 to 255.";
     }
 

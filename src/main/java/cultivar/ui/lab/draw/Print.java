@@ -1,16 +1,16 @@
 package cultivar.ui.lab.draw;
 
+import cultivar.render.Picture;
+import cultivar.render.Size;
 import cultivar.ui.kit.Darkroom;
 import cultivar.ui.kit.Drawing;
+import cultivar.ui.kit.Screens;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import cultivar.ui.kit.Screens;
-import java.util.function.Supplier;
-import cultivar.render.Size;
-import cultivar.render.Picture;
 
 /** A picture in a match's proportions, as large as fits. The last stays in view until the next is drawn. */
 final class Print {
@@ -51,7 +51,12 @@ final class Print {
             }));
         }
         if (image != null) {
-            pen.drawImage(image, Math.floor((owner.getWidth() - width) / 2), Math.floor((owner.getHeight() - height) / 2), width, height);
+            pen.drawImage(
+                    image,
+                    Math.floor((owner.getWidth() - width) / 2),
+                    Math.floor((owner.getHeight() - height) / 2),
+                    width,
+                    height);
         }
     }
 }

@@ -1,11 +1,11 @@
 package cultivar.ui.lab.draw;
 
-import javafx.scene.AccessibleRole;
+import cultivar.match.PictureMatch;
 import cultivar.ui.kit.Darkroom;
 import cultivar.ui.kit.Drawing;
-import javafx.scene.canvas.GraphicsContext;
-import cultivar.match.PictureMatch;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.GraphicsContext;
 
 /** The picture that is to be matched. */
 public final class Target extends Drawing {

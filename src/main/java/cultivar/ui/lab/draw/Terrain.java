@@ -1,21 +1,21 @@
 package cultivar.ui.lab.draw;
 
+import cultivar.colour.Oklab;
+import cultivar.optimize.Box;
+import cultivar.optimize.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
-import cultivar.optimize.Box;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
-import javafx.scene.image.Image;
 import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.image.PixelFormat;
-import javafx.geometry.Point2D;
-import cultivar.optimize.Problem;
-import javafx.geometry.Rectangle2D;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import cultivar.colour.Oklab;
 
 /**
  * Draws a function of two coordinates as a contour map, brightest where it is lowest. It is slow, and for any thread.
@@ -25,8 +25,10 @@ import cultivar.colour.Oklab;
 record Terrain(Problem<double[]> problem, double floor) {
     private static final int LEVELS = 14;
     private static final int SAMPLES = 4000;
-    private static final List<Oklab> RAMP = Stream.of(0x7a9489, 0x3e615e, 0x23373f, 0x13171d).map(Oklab::of).toList();
-    private static final int[] SHADES = IntStream.range(0, 256).map(i -> shade(i / 255.0)).toArray();
+    private static final List<Oklab> RAMP =
+            Stream.of(0x7a9489, 0x3e615e, 0x23373f, 0x13171d).map(Oklab::of).toList();
+    private static final int[] SHADES =
+            IntStream.range(0, 256).map(i -> shade(i / 255.0)).toArray();
     private static final int FAILURE = 0x2b1a1c;
 
     /**
@@ -47,18 +49,34 @@ record Terrain(Problem<double[]> problem, double floor) {
                 throw new CancellationException();
             }
             int row = i / width;
-            Point2D at = lens.inPlane(screen.getMinX() + (i % width + 0.5) * screen.getWidth() / width, screen.getMinY() + (row + 0.5) * screen.getHeight() / height);
+            Point2D at = lens.inPlane(
+                    screen.getMinX() + (i % width + 0.5) * screen.getWidth() / width,
+                    screen.getMinY() + (row + 0.5) * screen.getHeight() / height);
             costs[i] = problem.cost(problem.objective().applyAsDouble(new double[] {at.getX(), at.getY()}));
             inside.set(i, box.clamp(0, at.getX()) == at.getX() && box.clamp(1, at.getY()) == at.getY());
         }
-        double[] sorted = new SplittableRandom(0).ints(SAMPLES, 0, costs.length).filter(inside::get).mapToDouble(i -> costs[i]).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = new SplittableRandom(0)
+                .ints(SAMPLES, 0, costs.length)
+                .filter(inside::get)
+                .mapToDouble(i -> costs[i])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         double[] levels = sorted.length == 0 ? new double[0] : whole ? byArea(sorted) : round(sorted);
-        double[] heights = Arrays.stream(costs).map(cost -> height(levels, cost)).toArray();
-        int[] bands = IntStream.rangeClosed(0, levels.length).map(band -> SHADES[whole ? 255 * band / Math.max(1, levels.length) : depth(sorted, levels, band)]).toArray();
+        double[] heights =
+                Arrays.stream(costs).map(cost -> height(levels, cost)).toArray();
+        int[] bands = IntStream.rangeClosed(0, levels.length)
+                .map(band -> SHADES[whole ? 255 * band / Math.max(1, levels.length) : depth(sorted, levels, band)])
+                .toArray();
         int[] pixels = new int[costs.length];
-        Arrays.setAll(pixels, i -> 0xff000000 | (Double.isFinite(costs[i])
-                ? scaled(bands[(int) heights[i]], (inside.get(i) ? 1 : 0.45) * (1 + 0.3 * contour(heights, i, width)))
-                : FAILURE));
+        Arrays.setAll(
+                pixels,
+                i -> 0xff000000
+                        | (Double.isFinite(costs[i])
+                                ? scaled(
+                                        bands[(int) heights[i]],
+                                        (inside.get(i) ? 1 : 0.45) * (1 + 0.3 * contour(heights, i, width)))
+                                : FAILURE));
         WritableImage image = new WritableImage(width, height);
         image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
         return image;
@@ -66,7 +84,10 @@ record Terrain(Problem<double[]> problem, double floor) {
 
     /** The area within each grows as a square, as that of evenly spaced rings does. */
     private static double[] byArea(double[] sorted) {
-        return IntStream.range(1, LEVELS).mapToDouble(i -> sorted[sorted.length * i * i / (LEVELS * LEVELS)]).distinct().toArray();
+        return IntStream.range(1, LEVELS)
+                .mapToDouble(i -> sorted[sorted.length * i * i / (LEVELS * LEVELS)])
+                .distinct()
+                .toArray();
     }
 
     /** Round the bottom of a bowl they are spaced by a ratio, and on a slope by a difference. */
@@ -77,11 +98,13 @@ record Terrain(Problem<double[]> problem, double floor) {
         double from = bowl ? Math.log(low) : low;
         double to = bowl ? Math.log(high) : high;
         double step = Math.scalb(1.0, Math.getExponent((to - from) / (LEVELS / 2.0)));
-        return to <= from ? new double[0] : DoubleStream.iterate(Math.ceil(from / step) * step, level -> level <= to, level -> level + step)
-                .limit(2 * LEVELS)
-                .map(level -> floor + (bowl ? Math.exp(level) : level))
-                .distinct()
-                .toArray();
+        return to <= from
+                ? new double[0]
+                : DoubleStream.iterate(Math.ceil(from / step) * step, level -> level <= to, level -> level + step)
+                        .limit(2 * LEVELS)
+                        .map(level -> floor + (bowl ? Math.exp(level) : level))
+                        .distinct()
+                        .toArray();
     }
 
     /** A band's shade follows the area below it, so that it changes smoothly as the view does. */

@@ -1,20 +1,20 @@
 package cultivar.ui.lab.model;
 
 import cultivar.genome.Genome;
+import cultivar.input.BadInputException;
+import cultivar.input.Names;
+import cultivar.optimize.experiment.Catalogue;
+import cultivar.optimize.experiment.Parameter;
+import cultivar.optimize.ga.Schema;
+import cultivar.ui.model.Background;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import cultivar.ui.model.Background;
-import cultivar.input.BadInputException;
-import java.util.function.BiFunction;
-import cultivar.optimize.experiment.Catalogue;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.List;
-import cultivar.input.Names;
 import java.util.Optional;
-import cultivar.optimize.ga.Schema;
-import cultivar.optimize.experiment.Parameter;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The experiment that Watch and Compare share. Changes are checked in turn off the window's thread; one that is refused
@@ -79,7 +79,8 @@ public final class Bench {
 
     /** For matching a picture: tunes this genome, or else one that the settings name. */
     public void setGenome(Optional<Genome> genome) {
-        edit(now -> now.experiment().withProblem(now.experiment().problem().withGenome(genome).pruned("", ProblemList::make)));
+        edit(now -> now.experiment()
+                .withProblem(now.experiment().problem().withGenome(genome).pruned("", ProblemList::make)));
     }
 
     public void chooseEngine(int lane, String name) {
@@ -92,12 +93,14 @@ public final class Bench {
 
     /** Adds an engine that fits and is not yet there, or else another like the last. */
     public void addEngine() {
-        edit(now -> now.experiment().withEngines(engines -> engines.add(Catalogue.engines().stream()
-                .filter(entry -> engines.stream().noneMatch(engine -> engine.name().equals(entry.name())))
-                .map(entry -> Pick.of(entry.name()))
-                .filter(engine -> Pick.passes(engine, now::check))
-                .findFirst()
-                .orElse(engines.get(engines.size() - 1)))));
+        edit(now -> now.experiment()
+                .withEngines(engines -> engines.add(Catalogue.engines().stream()
+                        .filter(entry -> engines.stream()
+                                .noneMatch(engine -> engine.name().equals(entry.name())))
+                        .map(entry -> Pick.of(entry.name()))
+                        .filter(engine -> Pick.passes(engine, now::check))
+                        .findFirst()
+                        .orElse(engines.get(engines.size() - 1)))));
     }
 
     public void removeEngine(int lane) {
@@ -128,7 +131,8 @@ public final class Bench {
         edit(now -> {
             String pattern = text.isBlank() ? "" : new Schema(text).pattern();
             if (pattern.length() > now.schemaPlaces()) {
-                throw new BadInputException("the schema has " + Names.counted(pattern.length(), "place") + ", but a genotype has " + now.schemaPlaces());
+                throw new BadInputException("the schema has " + Names.counted(pattern.length(), "place")
+                        + ", but a genotype has " + now.schemaPlaces());
             }
             return now.experiment().withSchema(pattern);
         });
@@ -163,14 +167,17 @@ public final class Bench {
     private void work() {
         Change change = waiting.element();
         Optional<Trial<?>> before = trial;
-        task = background.<Runnable>start(() -> {
-            try {
-                Optional<Trial<?>> after = Optional.of(change.of(before));
-                return () -> finish(after, Optional.empty());
-            } catch (BadInputException e) {
-                return () -> finish(before, Optional.of(Names.capitalised(String.valueOf(e.getMessage()))));
-            }
-        }, Runnable::run, () -> finish(before, Optional.empty()));
+        task = background.<Runnable>start(
+                () -> {
+                    try {
+                        Optional<Trial<?>> after = Optional.of(change.of(before));
+                        return () -> finish(after, Optional.empty());
+                    } catch (BadInputException e) {
+                        return () -> finish(before, Optional.of(Names.capitalised(String.valueOf(e.getMessage()))));
+                    }
+                },
+                Runnable::run,
+                () -> finish(before, Optional.empty()));
     }
 
     private void finish(Optional<Trial<?>> result, Optional<String> refusal) {

@@ -1,24 +1,24 @@
 package cultivar.ui.lab.model;
 
-import java.util.ArrayList;
-import cultivar.ui.model.Background;
 import cultivar.optimize.compare.Comparison;
-import cultivar.store.ComparisonExport;
 import cultivar.optimize.compare.Contest;
-import java.util.concurrent.CountDownLatch;
 import cultivar.optimize.compare.Course;
-import cultivar.ui.model.Dialogs;
-import java.util.function.DoubleConsumer;
 import cultivar.optimize.compare.Entrant;
+import cultivar.optimize.compare.Standing;
+import cultivar.store.ComparisonExport;
 import cultivar.store.FileNames;
-import java.util.stream.IntStream;
+import cultivar.ui.model.Background;
+import cultivar.ui.model.Dialogs;
+import cultivar.ui.model.Studio;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import cultivar.optimize.compare.Standing;
-import cultivar.ui.model.Studio;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** Many seeded runs of the bench's experiment. They wait while the page is hidden, and are dropped if the experiment changes. */
 public final class Comparing {
@@ -72,7 +72,9 @@ public final class Comparing {
 
     /** Whether the outcome is of other settings than those that are now set. */
     public boolean isStale() {
-        return outcome.filter(last -> last.comparison.runs() != runs || !bench.trial().map(Trial::experiment).equals(Optional.of(last.trial.experiment()))).isPresent();
+        return outcome.filter(last -> last.comparison.runs() != runs
+                        || !bench.trial().map(Trial::experiment).equals(Optional.of(last.trial.experiment())))
+                .isPresent();
     }
 
     public void setShown(boolean shown) {
@@ -85,7 +87,8 @@ public final class Comparing {
     public void start() {
         bench.whenReady(trial -> {
             cancel();
-            if (trial.experiment().engines().stream().allMatch(engine -> engine.name().equals(Entrant.BASELINE.engine()))) {
+            if (trial.experiment().engines().stream()
+                    .allMatch(engine -> engine.name().equals(Entrant.BASELINE.engine()))) {
                 studio.notices().say("Random search is the baseline. Add an engine to compare with it.");
                 return;
             }
@@ -93,10 +96,14 @@ public final class Comparing {
             Attempt own = new Attempt(trial, ++attempts);
             running = Optional.of(own);
             progress = 0;
-            task = studio.background().start(() -> compare(trial, count, share -> report(own, share)), made -> {
-                outcome = Optional.of(made);
-                cancel();
-            }, this::cancel);
+            task = studio.background()
+                    .start(
+                            () -> compare(trial, count, share -> report(own, share)),
+                            made -> {
+                                outcome = Optional.of(made);
+                                cancel();
+                            },
+                            this::cancel);
             listener.run();
         });
     }
@@ -109,13 +116,26 @@ public final class Comparing {
 
     /** Writes the report and every run into a new folder within one that the user chooses. */
     public void export() {
-        outcome.ifPresent(last -> dialogs.chooseFolder("Export the report to", studio.preferences().exports()).ifPresent(folder -> {
-            Path target = FileNames.unused(folder, "comparison", "");
-            studio.exports().start("Exporting the comparison", pngs -> ComparisonExport.outputs(last.comparison, () -> List.of(last.contest), target), false, files -> {
-                studio.preferences().exportedTo(folder);
-                studio.notices().offer("Exported to " + target, "Open", () -> dialogs.show(files.get(0).file()));
-            });
-        }));
+        outcome.ifPresent(last -> dialogs.chooseFolder(
+                        "Export the report to", studio.preferences().exports())
+                .ifPresent(folder -> {
+                    Path target = FileNames.unused(folder, "comparison", "");
+                    studio.exports()
+                            .start(
+                                    "Exporting the comparison",
+                                    pngs -> ComparisonExport.outputs(
+                                            last.comparison, () -> List.of(last.contest), target),
+                                    false,
+                                    files -> {
+                                        studio.preferences().exportedTo(folder);
+                                        studio.notices()
+                                                .offer(
+                                                        "Exported to " + target,
+                                                        "Open",
+                                                        () -> dialogs.show(
+                                                                files.get(0).file()));
+                                    });
+                }));
     }
 
     private static Outcome compare(Trial<?> trial, int runs, DoubleConsumer progress) {
@@ -127,7 +147,8 @@ public final class Comparing {
             entrants.add(new Entrant(titles.get(lane), engine.name(), engine.settings()));
         }
         entrants.add(new Entrant(Words.title(Entrant.BASELINE.engine()), Entrant.BASELINE.engine(), Map.of()));
-        Course course = new Course(Course.label(experiment.problem().name(), experiment.problem().settings()), trial.scenario());
+        Course course = new Course(
+                Course.label(experiment.problem().name(), experiment.problem().settings()), trial.scenario());
         Comparison comparison = new Comparison(entrants, List.of(course), experiment.budget(), runs, experiment.seed());
         // One processor is left to the window.
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
@@ -158,7 +179,9 @@ public final class Comparing {
     public record Outcome(Trial<?> trial, Comparison comparison, Contest contest) {
         /** An engine's place on the bench, from which it takes its colour. A baseline that was added has none. */
         public OptionalInt lane(Standing standing) {
-            return IntStream.of(trial.titles().indexOf(standing.name())).filter(lane -> lane >= 0).findAny();
+            return IntStream.of(trial.titles().indexOf(standing.name()))
+                    .filter(lane -> lane >= 0)
+                    .findAny();
         }
     }
 }

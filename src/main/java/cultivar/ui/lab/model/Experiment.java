@@ -1,12 +1,12 @@
 package cultivar.ui.lab.model;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.List;
 import cultivar.input.Require;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Some engines on one problem.
@@ -69,14 +69,16 @@ public record Experiment(Pick problem, List<Pick> engines, long budget, long see
     List<String> titles() {
         List<String> plain = engines.stream().map(this::title).toList();
         return IntStream.range(0, plain.size())
-                .mapToObj(i -> plain.get(i) + (Collections.frequency(plain, plain.get(i)) > 1 ? " (" + (i + 1) + ")" : ""))
+                .mapToObj(i ->
+                        plain.get(i) + (Collections.frequency(plain, plain.get(i)) > 1 ? " (" + (i + 1) + ")" : ""))
                 .toList();
     }
 
     private String title(Pick engine) {
         String differences = engine.settings().entrySet().stream()
-                .filter(setting -> engines.stream().anyMatch(other -> other.name().equals(engine.name())
-                        && !other.value(setting.getKey()).equals(setting.getValue())))
+                .filter(setting -> engines.stream()
+                        .anyMatch(other -> other.name().equals(engine.name())
+                                && !other.value(setting.getKey()).equals(setting.getValue())))
                 .map(setting -> ", " + setting.getKey().replace('-', ' ') + " " + setting.getValue())
                 .collect(Collectors.joining());
         return Words.title(engine.name()) + differences;

@@ -1,9 +1,9 @@
 package cultivar.ui.lab.model;
 
+import cultivar.optimize.Steps;
+import cultivar.optimize.ga.Schema;
 import java.util.List;
 import java.util.Optional;
-import cultivar.optimize.ga.Schema;
-import cultivar.optimize.Steps;
 
 /**
  * One generation of a run. Of a large population it holds an even sample. A figure that does not apply is NaN.
@@ -17,4 +17,15 @@ import cultivar.optimize.Steps;
  * @param diversity the mean distance between two members, in widths of the space
  * @param schema the schema's instances, and the theorem's bound on them from the generation before
  */
-public record Frame<S>(long generation, long evaluations, List<S> parents, List<S> children, Optional<Steps> steps, S best, double bestValue, double mean, double stepSize, double diversity, Optional<Schema.Count> schema) {}
+public record Frame<S>(
+        long generation,
+        long evaluations,
+        List<S> parents,
+        List<S> children,
+        Optional<Steps> steps,
+        S best,
+        double bestValue,
+        double mean,
+        double stepSize,
+        double diversity,
+        Optional<Schema.Count> schema) {}

@@ -1,15 +1,15 @@
 package cultivar.ui.lab.model;
 
 import cultivar.genome.Genome;
-import java.util.Optional;
-import java.util.ArrayList;
 import cultivar.input.BadInputException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * An engine or a problem by its name in the catalogue, with its settings as they were typed.

@@ -79,7 +79,9 @@ public final class Playback {
     }
 
     public boolean isAtEnd() {
-        return recording.filter(all -> all.isFinished() && position >= all.end()).isPresent();
+        return recording
+                .filter(all -> all.isFinished() && position >= all.end())
+                .isPresent();
     }
 
     public void setSpeed(double factor) {
@@ -116,12 +118,14 @@ public final class Playback {
 
     /** To the next moment at which any run has a new generation. */
     public void step() {
-        recording.ifPresent(all -> seek(all.moments().filter(moment -> moment > position()).min().orElse(position())));
+        recording.ifPresent(all ->
+                seek(all.moments().filter(moment -> moment > position()).min().orElse(position())));
     }
 
     public void stepBack() {
         recording.ifPresent(all -> {
-            long inView = all.moments().filter(moment -> moment <= position()).max().orElse(0);
+            long inView =
+                    all.moments().filter(moment -> moment <= position()).max().orElse(0);
             seek(all.moments().filter(moment -> moment < inView).max().orElse(position()));
         });
     }

@@ -1,18 +1,18 @@
 package cultivar.ui.lab.model;
 
 import cultivar.optimize.problem.ArmTracker;
+import cultivar.optimize.problem.Point;
+import cultivar.optimize.problem.RobotArm;
+import cultivar.ui.model.Background;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import cultivar.ui.model.Background;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
-import cultivar.optimize.problem.RobotArm;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cultivar.optimize.problem.Point;
 
 /** A robot arm that keeps solving while its target and obstacles are moved. Thing 0 is the target, and the rest are obstacles. */
 public final class Reaching {
@@ -73,8 +73,12 @@ public final class Reaching {
     }
 
     public String verdict() {
-        return arm.obstruction().map(RobotArm.Verdict::sentence)
-                .orElse(orbiting ? "Following the target…" : isBusy() ? "Searching…" : pose().verdict().sentence());
+        return arm.obstruction()
+                .map(RobotArm.Verdict::sentence)
+                .orElse(
+                        orbiting
+                                ? "Following the target…"
+                                : isBusy() ? "Searching…" : pose().verdict().sentence());
     }
 
     public String effort() {
@@ -115,13 +119,17 @@ public final class Reaching {
             orbiting = false;
             change(arm.withTarget(to));
         } else {
-            changeObstacles(all -> all.set(selected - 1, new RobotArm.Obstacle(to, all.get(selected - 1).radius())));
+            changeObstacles(all -> all.set(
+                    selected - 1,
+                    new RobotArm.Obstacle(to, all.get(selected - 1).radius())));
         }
     }
 
     public void resizeSelected(double radius) {
         if (selected > 0) {
-            changeObstacles(all -> all.set(selected - 1, new RobotArm.Obstacle(place(selected), Math.max(LEAST_RADIUS, Math.min(MOST_RADIUS, radius)))));
+            changeObstacles(all -> all.set(
+                    selected - 1,
+                    new RobotArm.Obstacle(place(selected), Math.max(LEAST_RADIUS, Math.min(MOST_RADIUS, radius)))));
         }
     }
 
@@ -129,8 +137,13 @@ public final class Reaching {
     public void addObstacle() {
         if (arm.obstacles().size() < MOST_OBSTACLES) {
             Point place = IntStream.range(0, 24)
-                    .mapToObj(i -> new Point((i % 2 == 0 ? 0.5 : 0.8) * Math.cos(i * Math.PI / 23), (i % 2 == 0 ? 0.5 : 0.8) * Math.sin(i * Math.PI / 23)))
-                    .max(Comparator.comparingDouble(free -> IntStream.range(0, things()).mapToDouble(thing -> free.distance(place(thing))).min().orElseThrow()))
+                    .mapToObj(i -> new Point(
+                            (i % 2 == 0 ? 0.5 : 0.8) * Math.cos(i * Math.PI / 23),
+                            (i % 2 == 0 ? 0.5 : 0.8) * Math.sin(i * Math.PI / 23)))
+                    .max(Comparator.comparingDouble(free -> IntStream.range(0, things())
+                            .mapToDouble(thing -> free.distance(place(thing)))
+                            .min()
+                            .orElseThrow()))
                     .orElseThrow();
             selected = things();
             changeObstacles(all -> all.add(new RobotArm.Obstacle(place, 0.09)));
@@ -172,7 +185,12 @@ public final class Reaching {
         }
         if (isBusy() && !working) {
             working = true;
-            background.start(() -> Stream.generate(tracker::step).limit(GENERATIONS_A_TICK).reduce((first, last) -> last).orElseThrow(), this::receive);
+            background.start(
+                    () -> Stream.generate(tracker::step)
+                            .limit(GENERATIONS_A_TICK)
+                            .reduce((first, last) -> last)
+                            .orElseThrow(),
+                    this::receive);
         }
     }
 

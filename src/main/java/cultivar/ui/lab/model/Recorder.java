@@ -1,23 +1,23 @@
 package cultivar.ui.lab.model;
 
 import cultivar.optimize.Algorithm;
-import java.util.ArrayList;
 import cultivar.optimize.BitStrings;
 import cultivar.optimize.Engine;
-import cultivar.optimize.ga.GeneticEngine;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Optional;
 import cultivar.optimize.Problem;
-import java.util.random.RandomGenerator;
 import cultivar.optimize.RandomSearch;
-import cultivar.optimize.ga.Schema;
 import cultivar.optimize.Scored;
 import cultivar.optimize.Search;
-import java.util.SplittableRandom;
 import cultivar.optimize.Steps;
 import cultivar.optimize.Stop;
+import cultivar.optimize.ga.GeneticEngine;
+import cultivar.optimize.ga.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Runs one engine, and keeps its generations in bounded memory: all of the first, where most happens, and then every
@@ -54,11 +54,16 @@ final class Recorder<S> {
         Algorithm<S> algorithm = trial.runners().get(lane).algorithm();
         problem = trial.problem();
         // Every lane has the same dice, so that engines of a kind begin from the same place.
-        search = new Search<>(algorithm, problem, trial.budget(), new SplittableRandom(trial.experiment().seed()).split());
+        search = new Search<>(
+                algorithm,
+                problem,
+                trial.budget(),
+                new SplittableRandom(trial.experiment().seed()).split());
         engine = search.engine();
         breeds = !(algorithm instanceof RandomSearch<S>);
         schema = trial.schema(lane);
-        int numbers = Math.max(1, problem.space().dimension() / (problem.space() instanceof BitStrings ? Long.SIZE : 1));
+        int numbers =
+                Math.max(1, problem.space().dimension() / (problem.space() instanceof BitStrings ? Long.SIZE : 1));
         members = Math.min(MOST_MEMBERS, NUMBERS_A_SAMPLE / numbers);
         room = Math.max(16, Math.min(MOST_FRAMES, MOST_NUMBERS / ((2 * members + 1) * numbers)));
     }
@@ -114,11 +119,17 @@ final class Recorder<S> {
                 steps.filter(any -> problem.space().dimension() <= MOST_DRAWN_COORDINATES),
                 best.solution(),
                 sign * best.cost(),
-                sign * population.stream().mapToDouble(Scored::cost).filter(Double::isFinite).average().orElse(Double.NaN),
+                sign
+                        * population.stream()
+                                .mapToDouble(Scored::cost)
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(Double.NaN),
                 steps.map(this::stepSize).orElse(Double.NaN),
                 diversity(population.stream().map(Scored::solution).toList()),
                 // A last generation that was cut short has left no population to count.
-                count().filter(any -> engine.generation() == generation).map(count -> new Schema.Count(count.observed(), bound))));
+                count().filter(any -> engine.generation() == generation)
+                        .map(count -> new Schema.Count(count.observed(), bound))));
     }
 
     private Optional<Steps> steps() {
@@ -127,7 +138,11 @@ final class Recorder<S> {
 
     /** Not the engine's own σ: CMA may let that grow while its covariance shrinks. */
     private double stepSize(Steps steps) {
-        return Math.sqrt(IntStream.range(0, problem.space().dimension()).mapToDouble(steps.distribution()::deviation).map(deviation -> deviation * deviation).average().orElseThrow());
+        return Math.sqrt(IntStream.range(0, problem.space().dimension())
+                .mapToDouble(steps.distribution()::deviation)
+                .map(deviation -> deviation * deviation)
+                .average()
+                .orElseThrow());
     }
 
     /** An engine with an evolution path breeds from one point, the mean of its distribution. */
@@ -136,16 +151,22 @@ final class Recorder<S> {
         if (steps.isPresent() && !steps.get().stepPath().isEmpty()) {
             return List.of((S) steps.get().distribution().mean());
         }
-        return breeds ? sample(engine.population().stream().map(Scored::solution).toList()) : List.of();
+        return breeds
+                ? sample(engine.population().stream().map(Scored::solution).toList())
+                : List.of();
     }
 
     private Optional<Schema.Count> count() {
-        return engine instanceof GeneticEngine<?, S> genetic && engine.generation() > 0 ? schema.map(genetic::count) : Optional.empty();
+        return engine instanceof GeneticEngine<?, S> genetic && engine.generation() > 0
+                ? schema.map(genetic::count)
+                : Optional.empty();
     }
 
     private List<S> sample(List<S> all) {
         int count = Math.min(members, all.size());
-        return IntStream.range(0, count).mapToObj(i -> all.get(i * all.size() / count)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get(i * all.size() / count))
+                .toList();
     }
 
     /** Over every pair, or where those are many, over a fixed sample of them. */
@@ -155,7 +176,8 @@ final class Recorder<S> {
         RandomGenerator random = new SplittableRandom(0);
         return LongStream.range(0, Math.min(pairs, PAIRS))
                 .map(i -> pairs <= PAIRS ? i : random.nextLong(pairs))
-                .mapToDouble(pair -> problem.space().distance(all.get((int) (pair % size)), all.get((int) ((pair % size + 1 + pair / size) % size))))
+                .mapToDouble(pair -> problem.space().distance(all.get((int) (pair % size)), all.get((int)
+                        ((pair % size + 1 + pair / size) % size))))
                 .average()
                 .orElse(Double.NaN);
     }

@@ -3,8 +3,8 @@ package cultivar.ui.lab.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** The runs of a trial, as far as they have been worked out. */
 public record Recording<S>(Trial<S> trial, List<Track<S>> tracks) {
@@ -19,17 +19,27 @@ public record Recording<S>(Trial<S> trial, List<Track<S>> tracks) {
 
     /** The first moment at which every run has something to show. */
     public long start() {
-        return tracks.stream().flatMap(track -> track.frames().stream().limit(1)).mapToLong(Frame::evaluations).max().orElse(0);
+        return tracks.stream()
+                .flatMap(track -> track.frames().stream().limit(1))
+                .mapToLong(Frame::evaluations)
+                .max()
+                .orElse(0);
     }
 
     /** The evaluations up to which every run is known. */
     public long horizon() {
-        return tracks.stream().filter(track -> track.stop().isEmpty()).mapToLong(Track::evaluations).min().orElseGet(this::end);
+        return tracks.stream()
+                .filter(track -> track.stop().isEmpty())
+                .mapToLong(Track::evaluations)
+                .min()
+                .orElseGet(this::end);
     }
 
     /** Where the longest run ends, or may end. */
     public long end() {
-        return isFinished() ? tracks.stream().mapToLong(Track::evaluations).max().orElseThrow() : trial.experiment().budget();
+        return isFinished()
+                ? tracks.stream().mapToLong(Track::evaluations).max().orElseThrow()
+                : trial.experiment().budget();
     }
 
     /** Each number of evaluations at which some run finishes a generation that was kept. */
@@ -57,7 +67,8 @@ public record Recording<S>(Trial<S> trial, List<Track<S>> tracks) {
             do {
                 hindmost().ifPresent(Recorder::advance);
             } while (hindmost().isPresent() && System.nanoTime() - began < nanoseconds);
-            return new Recording<>(trial, recorders.stream().map(Recorder::track).toList());
+            return new Recording<>(
+                    trial, recorders.stream().map(Recorder::track).toList());
         }
 
         private Optional<Recorder<S>> hindmost() {

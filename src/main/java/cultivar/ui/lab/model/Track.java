@@ -1,9 +1,9 @@
 package cultivar.ui.lab.model;
 
-import java.util.List;
 import cultivar.input.Names;
-import java.util.Optional;
 import cultivar.optimize.Stop;
+import java.util.List;
+import java.util.Optional;
 
 /** The generations that are kept of one run, and why it ended, once it has. */
 public record Track<S>(List<Frame<S>> frames, Optional<Stop> stop) {
@@ -33,7 +33,8 @@ public record Track<S>(List<Frame<S>> frames, Optional<Stop> stop) {
     /** How the run stands after so many evaluations, in a few words. */
     public String standing(long evaluations) {
         Optional<Stop> ended = stop.filter(reason -> reason != Stop.BUDGET && evaluations >= evaluations());
-        return ended.map(reason -> (reason == Stop.TARGET ? "Solved" : Names.capitalised(Names.of(reason))) + " after " + Words.count(evaluations()))
+        return ended.map(reason -> (reason == Stop.TARGET ? "Solved" : Names.capitalised(Names.of(reason))) + " after "
+                        + Words.count(evaluations()))
                 .or(() -> at(evaluations).map(frame -> "Generation " + Words.count(frame.generation())))
                 .orElse("Not begun");
     }

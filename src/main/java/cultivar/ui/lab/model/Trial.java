@@ -1,26 +1,26 @@
 package cultivar.ui.lab.model;
 
-import java.util.Comparator;
-import cultivar.optimize.experiment.Entry;
 import cultivar.optimize.Algorithm;
-import java.util.ArrayList;
 import cultivar.optimize.Bits;
 import cultivar.optimize.Budget;
+import cultivar.optimize.Problem;
+import cultivar.optimize.Space;
 import cultivar.optimize.experiment.Catalogue;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
+import cultivar.optimize.experiment.Entry;
+import cultivar.optimize.experiment.Parameter;
+import cultivar.optimize.experiment.Setup;
 import cultivar.optimize.ga.GeneticEngine;
+import cultivar.optimize.ga.Schema;
+import cultivar.optimize.problem.Scenario;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import cultivar.optimize.Problem;
-import cultivar.optimize.problem.Scenario;
-import cultivar.optimize.ga.Schema;
-import cultivar.optimize.experiment.Setup;
-import cultivar.optimize.Space;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import cultivar.optimize.experiment.Parameter;
 
 /**
  * An experiment that the catalogue has accepted, with everything made that a run needs. Making one may read a file.
@@ -28,10 +28,19 @@ import cultivar.optimize.experiment.Parameter;
  * @param parameters those of the problem that have an effect
  * @param optimum kept here, as a scenario may work it out afresh each time
  */
-public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum, List<Runner<S>> runners) {
+public record Trial<S>(
+        Experiment experiment,
+        Scenario<S> scenario,
+        List<Parameter> parameters,
+        OptionalDouble optimum,
+        List<Runner<S>> runners) {
     public static Trial<?> of(Experiment experiment) {
         Setup<Scenario<?>> setup = ProblemList.make(experiment.problem());
-        return fitted(experiment, setup.value(), inOrder(setup.parameters(), experiment.problem(), ProblemList.all()), setup.value().optimum());
+        return fitted(
+                experiment,
+                setup.value(),
+                inOrder(setup.parameters(), experiment.problem(), ProblemList.all()),
+                setup.value().optimum());
     }
 
     /** Another experiment. A new problem takes the engines and settings that fit it, and leaves the others. */
@@ -49,7 +58,9 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
     }
 
     public Optional<Lesson> lesson() {
-        return Stream.of(Lesson.values()).filter(lesson -> lesson.isShownBy(experiment)).findFirst();
+        return Stream.of(Lesson.values())
+                .filter(lesson -> lesson.isShownBy(experiment))
+                .findFirst();
     }
 
     /** The longest schema that some engine could count, or 0. */
@@ -70,7 +81,8 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
             return "Up to " + Words.count(schemaPlaces()) + " places. Those that you leave off are #.";
         }
         Schema typed = new Schema(experiment.schema());
-        return "Order " + typed.order() + ", defining length " + typed.definingLength() + ". The bound assumes roulette, one-point crossover and full replacement.";
+        return "Order " + typed.order() + ", defining length " + typed.definingLength()
+                + ". The bound assumes roulette, one-point crossover and full replacement.";
     }
 
     Budget budget() {
@@ -85,39 +97,51 @@ public record Trial<S>(Experiment experiment, Scenario<S> scenario, List<Paramet
         setUp(engine, scenario, experiment);
     }
 
-    private static <S> Trial<S> fitted(Experiment asked, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
+    private static <S> Trial<S> fitted(
+            Experiment asked, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
         Consumer<Pick> check = engine -> setUp(engine, scenario, asked);
         List<Pick> engines = asked.engines().stream()
                 .map(engine -> engine.pruned("", check))
                 .filter(engine -> Pick.passes(engine, check))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (String general : List.of("ga", "random")) {
-            if (engines.size() < Math.min(2, asked.engines().size()) && engines.stream().noneMatch(engine -> engine.name().equals(general))) {
+            if (engines.size() < Math.min(2, asked.engines().size())
+                    && engines.stream().noneMatch(engine -> engine.name().equals(general))) {
                 engines.add(Pick.of(general));
             }
         }
         return made(asked.withEngines(engines), scenario, parameters, optimum);
     }
 
-    private static <S> Trial<S> made(Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
+    private static <S> Trial<S> made(
+            Experiment experiment, Scenario<S> scenario, List<Parameter> parameters, OptionalDouble optimum) {
         List<Runner<S>> runners = experiment.engines().stream()
                 .map(engine -> {
                     Setup<Algorithm<S>> setup = setUp(engine, scenario, experiment);
-                    return new Runner<>(setup.value(), inOrder(setup.parameters(), engine, Catalogue.engines()), bits(setup.value(), scenario.problem().space()));
+                    return new Runner<>(
+                            setup.value(),
+                            inOrder(setup.parameters(), engine, Catalogue.engines()),
+                            bits(setup.value(), scenario.problem().space()));
                 })
                 .toList();
-        boolean countable = runners.stream().anyMatch(runner -> runner.bits() >= experiment.schema().length());
+        boolean countable = runners.stream()
+                .anyMatch(runner -> runner.bits() >= experiment.schema().length());
         return new Trial<>(countable ? experiment : experiment.withSchema(""), scenario, parameters, optimum, runners);
     }
 
     private static <S> Setup<Algorithm<S>> setUp(Pick engine, Scenario<S> scenario, Experiment experiment) {
-        return Catalogue.engine(engine.name(), engine.settings(), scenario.problem().space(), Budget.of(experiment.budget()));
+        return Catalogue.engine(
+                engine.name(), engine.settings(), scenario.problem().space(), Budget.of(experiment.budget()));
     }
 
     /** As their entry lists them, which keeps those that belong together side by side. */
     private static List<Parameter> inOrder(List<Parameter> parameters, Pick pick, List<Entry> entries) {
-        List<String> names = Entry.named("entry", pick.name(), entries).parameters().stream().map(Parameter::name).toList();
-        return parameters.stream().sorted(Comparator.comparingInt(parameter -> names.indexOf(parameter.name()))).toList();
+        List<String> names = Entry.named("entry", pick.name(), entries).parameters().stream()
+                .map(Parameter::name)
+                .toList();
+        return parameters.stream()
+                .sorted(Comparator.comparingInt(parameter -> names.indexOf(parameter.name())))
+                .toList();
     }
 
     private static <S> int bits(Algorithm<S> algorithm, Space<S> space) {

@@ -2,9 +2,9 @@ package cultivar.ui.lab.model;
 
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
+import cultivar.input.Names;
 import java.util.Locale;
 import java.util.Map;
-import cultivar.input.Names;
 
 /** How the Lab writes names and numbers. */
 public final class Words {
@@ -55,7 +55,8 @@ public final class Words {
         String digits = text.strip().matches("\\d{1,3}(,\\d{3})+") ? text.replace(",", "") : text;
         double value = Decimals.parse(digits).orElse(Double.NaN);
         if (value % 1 != 0 || value < least || value > most) {
-            throw new BadInputException(what + " must be a whole number from " + count(least) + " to " + count(most) + ", not '" + text + "'");
+            throw new BadInputException(what + " must be a whole number from " + count(least) + " to " + count(most)
+                    + ", not '" + text + "'");
         }
         return (long) value;
     }

@@ -2,11 +2,11 @@ package cultivar.ui.lab.model;
 
 import cultivar.match.PictureMatch;
 import cultivar.optimize.Box;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import cultivar.optimize.problem.Knapsack;
-import java.util.OptionalDouble;
 import cultivar.optimize.problem.Salesman;
+import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /**
  * How a problem's values are charted. On real numbers, progress comes in digits, so what suits is the distance from the
@@ -26,16 +26,28 @@ public record Yardstick(String title, boolean logarithmic, double origin, double
     public static Yardstick of(Trial<?> trial, DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         OptionalDouble optimum = trial.optimum();
-        boolean real = trial.problem().space() instanceof Box && !trial.problem().maximised() && !(trial.scenario() instanceof PictureMatch);
-        if (real && optimum.isPresent() && range.getMin() >= optimum.getAsDouble() - ROUNDING * Math.abs(optimum.getAsDouble())) {
+        boolean real = trial.problem().space() instanceof Box
+                && !trial.problem().maximised()
+                && !(trial.scenario() instanceof PictureMatch);
+        if (real
+                && optimum.isPresent()
+                && range.getMin() >= optimum.getAsDouble() - ROUNDING * Math.abs(optimum.getAsDouble())) {
             double best = optimum.getAsDouble();
             return new Yardstick(best == 0 ? "Cost" : "Cost above the least", true, best, 0, OptionalDouble.empty());
         }
-        String title = trial.scenario() instanceof Salesman ? "Length"
-                : trial.scenario() instanceof Knapsack ? "Profit"
-                : trial.scenario() instanceof PictureMatch ? "Difference"
-                : trial.problem().maximised() ? "Fitness" : "Cost";
-        return new Yardstick(title, real && range.getMin() >= 0 && range.getMax() > WIDE * range.getMin(), 0, trial.scenario() instanceof Knapsack ? 0 : Double.NEGATIVE_INFINITY, optimum);
+        String title = trial.scenario() instanceof Salesman
+                ? "Length"
+                : trial.scenario() instanceof Knapsack
+                        ? "Profit"
+                        : trial.scenario() instanceof PictureMatch
+                                ? "Difference"
+                                : trial.problem().maximised() ? "Fitness" : "Cost";
+        return new Yardstick(
+                title,
+                real && range.getMin() >= 0 && range.getMax() > WIDE * range.getMin(),
+                0,
+                trial.scenario() instanceof Knapsack ? 0 : Double.NEGATIVE_INFINITY,
+                optimum);
     }
 
     public double place(double value) {

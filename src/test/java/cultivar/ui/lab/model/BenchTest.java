@@ -1,18 +1,19 @@
 package cultivar.ui.lab.model;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cultivar.genome.Genome;
+import cultivar.match.PictureMatch;
+import cultivar.optimize.experiment.Entry;
+import cultivar.optimize.experiment.Parameter;
+import cultivar.ui.model.StudioFixture;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import cultivar.match.PictureMatch;
-import cultivar.ui.model.StudioFixture;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import cultivar.optimize.experiment.Parameter;
-import cultivar.optimize.experiment.Entry;
 
 class BenchTest extends StudioFixture {
     private Bench bench;
@@ -31,7 +32,9 @@ class BenchTest extends StudioFixture {
 
             assertThat(experiment().problem().name()).isEqualTo(problem.name());
             assertThat(bench.mistake()).isEmpty();
-            assertThat(Recording.whole(Trial.of(experiment().withBudget(3))).tracks()).hasSize(2).allMatch(track -> track.evaluations() == 3);
+            assertThat(Recording.whole(Trial.of(experiment().withBudget(3))).tracks())
+                    .hasSize(2)
+                    .allMatch(track -> track.evaluations() == 3);
         }
     }
 
@@ -63,11 +66,16 @@ class BenchTest extends StudioFixture {
         set(1, "crossover", "arithmetic");
         set(1, "selection", "roulette");
 
-        assertThat(experiment().engines().get(1)).isEqualTo(Pick.of("ga", "population=40", "coding=real", "crossover=arithmetic", "selection=roulette"));
-        assertThat(trial().runners().get(1).parameters()).extracting(Parameter::name).contains("scaling").doesNotContain("tournament-size", "bits");
+        assertThat(experiment().engines().get(1))
+                .isEqualTo(Pick.of("ga", "population=40", "coding=real", "crossover=arithmetic", "selection=roulette"));
+        assertThat(trial().runners().get(1).parameters())
+                .extracting(Parameter::name)
+                .contains("scaling")
+                .doesNotContain("tournament-size", "bits");
 
         bench.chooseProblem("tsp");
-        assertThat(experiment().engines()).containsExactly(Pick.of("ga", "population=40", "selection=roulette"), Pick.of("random"));
+        assertThat(experiment().engines())
+                .containsExactly(Pick.of("ga", "population=40", "selection=roulette"), Pick.of("random"));
     }
 
     @Test
@@ -100,7 +108,13 @@ class BenchTest extends StudioFixture {
         setProblem("example", "circle");
         setProblem("file", cities.toString());
 
-        assertThat(Recording.whole(Trial.of(experiment().withBudget(1))).tracks().get(0).frames().get(0).bestValue()).isEqualTo(12);
+        assertThat(Recording.whole(Trial.of(experiment().withBudget(1)))
+                        .tracks()
+                        .get(0)
+                        .frames()
+                        .get(0)
+                        .bestValue())
+                .isEqualTo(12);
     }
 
     @Test
@@ -117,9 +131,15 @@ class BenchTest extends StudioFixture {
     @Test
     void enginesOfAKindAreNamedByWhatTellsThemApart() {
         Pick small = Pick.of("ga", "population=10", "bits=8");
-        bench.open(Starters.FIRST.withEngines(List.of(small, small.with("population", "90"), Pick.of("random"), Pick.of("random"))));
+        bench.open(Starters.FIRST.withEngines(
+                List.of(small, small.with("population", "90"), Pick.of("random"), Pick.of("random"))));
 
-        assertThat(trial().titles()).containsExactly("Genetic algorithm, population 10", "Genetic algorithm, population 90", "Random search (3)", "Random search (4)");
+        assertThat(trial().titles())
+                .containsExactly(
+                        "Genetic algorithm, population 10",
+                        "Genetic algorithm, population 90",
+                        "Random search (3)",
+                        "Random search (4)");
     }
 
     @Test
@@ -149,7 +169,10 @@ class BenchTest extends StudioFixture {
     }
 
     private static Parameter named(String name, List<Parameter> parameters) {
-        return parameters.stream().filter(parameter -> parameter.name().equals(name)).findFirst().orElseThrow();
+        return parameters.stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Trial<?> trial() {

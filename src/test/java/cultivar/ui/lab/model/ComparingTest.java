@@ -1,14 +1,15 @@
 package cultivar.ui.lab.model;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.ui.model.StudioFixture;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.OptionalInt;
-import cultivar.ui.model.StudioFixture;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 class ComparingTest extends StudioFixture {
     private Bench bench;
@@ -32,15 +33,20 @@ class ComparingTest extends StudioFixture {
 
         assertThat(outcome.comparison().budget()).isEqualTo(1800);
         assertThat(outcome.contest().verdict()).isEqualTo("Evolution strategy (CMA) beats every other engine.");
-        assertThat(outcome.contest().standings()).extracting(outcome::lane).containsExactly(OptionalInt.of(0), OptionalInt.of(1), OptionalInt.empty());
+        assertThat(outcome.contest().standings())
+                .extracting(outcome::lane)
+                .containsExactly(OptionalInt.of(0), OptionalInt.of(1), OptionalInt.empty());
         assertThat(comparing.isStale()).isFalse();
 
         for (String name : List.of("comparison", "comparison-2")) {
             dialogs.answers.add(folder);
             comparing.export();
             settle();
-            assertThat(Files.readAllLines(folder.resolve(name).resolve("runs.csv"))).hasSize(1 + 3 * 7);
-            assertThat(folder.resolve(name).resolve("index.html")).content(UTF_8).contains(outcome.contest().verdict());
+            assertThat(Files.readAllLines(folder.resolve(name).resolve("runs.csv")))
+                    .hasSize(1 + 3 * 7);
+            assertThat(folder.resolve(name).resolve("index.html"))
+                    .content(UTF_8)
+                    .contains(outcome.contest().verdict());
         }
 
         comparing.setRuns(8);

@@ -1,15 +1,16 @@
 package cultivar.ui.lab.model;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import cultivar.ui.model.StudioFixture;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import cultivar.ui.model.Background;
+
+import cultivar.ui.model.StudioFixture;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class PlaybackTest extends StudioFixture {
-    private static final Experiment UNEVEN = Experiment.of(Pick.of("rastrigin"), 2400, Pick.of("ga", "population=30"), Pick.of("ga", "population=50"));
+    private static final Experiment UNEVEN =
+            Experiment.of(Pick.of("rastrigin"), 2400, Pick.of("ga", "population=30"), Pick.of("ga", "population=50"));
 
     private Playback playback;
 
@@ -30,7 +31,9 @@ class PlaybackTest extends StudioFixture {
         assertThat(positions).containsExactly(50L, 60L, 90L, 100L, 120L);
 
         playback.seek(119);
-        assertThat(playback.recording().orElseThrow().tracks()).extracting(track -> track.standing(playback.position())).containsExactly("Generation 3", "Generation 2");
+        assertThat(playback.recording().orElseThrow().tracks())
+                .extracting(track -> track.standing(playback.position()))
+                .containsExactly("Generation 3", "Generation 2");
         playback.stepBack();
         assertThat(playback.position()).isEqualTo(90);
     }
@@ -61,7 +64,8 @@ class PlaybackTest extends StudioFixture {
         playback.seek(Long.MAX_VALUE);
 
         assertThat(playback.position()).isLessThan(1000);
-        assertThat(playback.recording().orElseThrow().tracks().get(0).standing(playback.position())).isEqualTo("Solved after " + playback.position());
+        assertThat(playback.recording().orElseThrow().tracks().get(0).standing(playback.position()))
+                .isEqualTo("Solved after " + playback.position());
     }
 
     @Test

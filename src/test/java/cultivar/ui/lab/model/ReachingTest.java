@@ -1,12 +1,13 @@
 package cultivar.ui.lab.model;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.optimize.problem.Point;
 import cultivar.optimize.problem.RobotArm;
 import cultivar.ui.model.StudioFixture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import cultivar.optimize.problem.Point;
 
 class ReachingTest extends StudioFixture {
     private Reaching model;

@@ -1,48 +1,75 @@
 package cultivar.ui.lab.model;
 
-import cultivar.optimize.Bits;
-import cultivar.optimize.Budget;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.Predicate;
-import cultivar.optimize.experiment.Runs;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import cultivar.optimize.Bits;
+import cultivar.optimize.Budget;
+import cultivar.optimize.experiment.Runs;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RecordingTest {
     @Test
     void aRunIsTheFirstThatOptimizeMakesFromTheSameSeed() {
         Trial<?> trial = Trial.of(Starters.FIRST.withSeed(5).withUntilSolved(false));
 
-        assertThat(Recording.whole(trial).tracks()).extracting(track -> track.at(3000).orElseThrow().bestValue()).containsExactly(alone(trial, 0), alone(trial, 1));
+        assertThat(Recording.whole(trial).tracks())
+                .extracting(track -> track.at(3000).orElseThrow().bestValue())
+                .containsExactly(alone(trial, 0), alone(trial, 1));
     }
 
     @Test
     void aLongRunKeepsItsBeginningItsEndAndAnEvenSampleBetween() {
-        Track<?> track = only(Pick.of("rastrigin", "dim=2"), 50_001, Pick.of("es", "parents=1", "offspring=2", "step=fixed"));
+        Track<?> track =
+                only(Pick.of("rastrigin", "dim=2"), 50_001, Pick.of("es", "parents=1", "offspring=2", "step=fixed"));
         long[] kept = track.frames().stream().mapToLong(Frame::generation).toArray();
 
-        assertThat(kept).hasSizeBetween(Recorder.MOST_FRAMES / 2, Recorder.MOST_FRAMES).isSorted().startsWith(1, 2, 3).contains(500).endsWith(25_001);
-        assertThat(IntStream.range(1, kept.length).mapToLong(i -> kept[i] - kept[i - 1])).allMatch(gap -> gap <= 32);
+        assertThat(kept)
+                .hasSizeBetween(Recorder.MOST_FRAMES / 2, Recorder.MOST_FRAMES)
+                .isSorted()
+                .startsWith(1, 2, 3)
+                .contains(500)
+                .endsWith(25_001);
+        assertThat(IntStream.range(1, kept.length).mapToLong(i -> kept[i] - kept[i - 1]))
+                .allMatch(gap -> gap <= 32);
     }
 
     @Test
     void largeSolutionsLeaveRoomForFewerGenerations() {
         Track<?> track = only(Pick.of("tsp", "dim=3000"), 3000, Pick.of("ga", "population=4"));
 
-        assertThat(track.frames().stream().mapToInt(frame -> 3000 * (1 + frame.parents().size() + frame.children().size())).sum()).isBetween(Recorder.MOST_NUMBERS / 3, Recorder.MOST_NUMBERS);
+        assertThat(track.frames().stream()
+                        .mapToInt(frame -> 3000
+                                * (1 + frame.parents().size() + frame.children().size()))
+                        .sum())
+                .isBetween(Recorder.MOST_NUMBERS / 3, Recorder.MOST_NUMBERS);
         assertThat(track.evaluations()).isEqualTo(3000);
     }
 
     @Test
     void aFramesFiguresAreThoseOfItsPopulation() {
-        List<? extends Frame<?>> frames = only(Pick.of("sphere", "dim=2"), 100, Pick.of("es", "parents=4", "offspring=8", "step=fixed", "sigma=0.25")).frames();
-        List<double[]> members = frames.get(3).parents().stream().map(double[].class::cast).toList();
-        double distances = members.stream().flatMapToDouble(a -> members.stream().mapToDouble(b -> Math.hypot(a[0] - b[0], a[1] - b[1]))).sum();
+        List<? extends Frame<?>> frames = only(
+                        Pick.of("sphere", "dim=2"),
+                        100,
+                        Pick.of("es", "parents=4", "offspring=8", "step=fixed", "sigma=0.25"))
+                .frames();
+        List<double[]> members =
+                frames.get(3).parents().stream().map(double[].class::cast).toList();
+        double distances = members.stream()
+                .flatMapToDouble(a -> members.stream().mapToDouble(b -> Math.hypot(a[0] - b[0], a[1] - b[1])))
+                .sum();
 
-        assertThat(frames.get(2).mean()).isCloseTo(members.stream().mapToDouble(x -> x[0] * x[0] + x[1] * x[1]).sum() / 4, within(1e-12));
+        assertThat(frames.get(2).mean())
+                .isCloseTo(
+                        members.stream()
+                                        .mapToDouble(x -> x[0] * x[0] + x[1] * x[1])
+                                        .sum()
+                                / 4,
+                        within(1e-12));
         assertThat(frames.get(2).diversity()).isCloseTo(distances / 12 / 10, within(1e-12));
         assertThat(frames.get(2).stepSize()).isCloseTo(0.25, within(1e-12));
         assertThat(frames.get(2).children()).hasSize(8);
@@ -50,19 +77,31 @@ class RecordingTest {
 
     @Test
     void aSchemaIsSetBesideTheBoundFromTheGenerationBefore() {
-        Frame<?> frame = Recording.whole(Trial.of(Lesson.SCHEMA.experiment())).tracks().get(0).frames().get(4);
+        Frame<?> frame = Recording.whole(Trial.of(Lesson.SCHEMA.experiment()))
+                .tracks()
+                .get(0)
+                .frames()
+                .get(4);
         List<Bits> parents = frame.parents().stream().map(Bits.class::cast).toList();
         int worst = parents.stream().mapToInt(Bits::count).min().orElseThrow();
         Predicate<Object> instance = bits -> bits.toString().startsWith("111");
-        double share = parents.stream().filter(instance).mapToDouble(bits -> bits.count() - worst).sum() / parents.stream().mapToDouble(bits -> bits.count() - worst).sum();
+        double share = parents.stream()
+                        .filter(instance)
+                        .mapToDouble(bits -> bits.count() - worst)
+                        .sum()
+                / parents.stream().mapToDouble(bits -> bits.count() - worst).sum();
 
-        assertThat(frame.schema().orElseThrow().observed()).isEqualTo(frame.children().stream().filter(instance).count());
-        assertThat(frame.schema().orElseThrow().bound()).isCloseTo(100 * share * (1 - 0.9 * 2 / 19 - 3 * 0.005), within(1e-9));
+        assertThat(frame.schema().orElseThrow().observed())
+                .isEqualTo(frame.children().stream().filter(instance).count());
+        assertThat(frame.schema().orElseThrow().bound())
+                .isCloseTo(100 * share * (1 - 0.9 * 2 / 19 - 3 * 0.005), within(1e-9));
     }
 
     @Test
     void aFormulaThatAlwaysFailsHasNoFigures() {
-        Frame<?> last = only(Pick.of("formula", "formula=sqrt(-1-x1^2)"), 60, Pick.of("cma-es")).at(60).orElseThrow();
+        Frame<?> last = only(Pick.of("formula", "formula=sqrt(-1-x1^2)"), 60, Pick.of("cma-es"))
+                .at(60)
+                .orElseThrow();
 
         assertThat(Words.number(last.bestValue())).isEqualTo("none");
         assertThat(last.mean()).isNaN();
@@ -70,20 +109,32 @@ class RecordingTest {
 
     @Test
     void digitsAreChartedInPowersOfTenAndToursAreNot() {
-        Yardstick easom = Yardstick.of(Trial.of(Starters.FIRST.withProblem(Pick.of("easom"))), DoubleStream.of(0, -0.75));
+        Yardstick easom =
+                Yardstick.of(Trial.of(Starters.FIRST.withProblem(Pick.of("easom"))), DoubleStream.of(0, -0.75));
 
         assertThat(easom.logarithmic()).isTrue();
         assertThat(easom.place(-0.75)).isEqualTo(0.25);
-        assertThat(Yardstick.of(Trial.of(Starters.SALESMAN), DoubleStream.of(1, 9000)).logarithmic()).isFalse();
+        assertThat(Yardstick.of(Trial.of(Starters.SALESMAN), DoubleStream.of(1, 9000))
+                        .logarithmic())
+                .isFalse();
         Trial<?> misjudged = Trial.of(Starters.FIRST.withProblem(Pick.of("formula", "least-value=0")));
-        assertThat(Yardstick.of(misjudged, DoubleStream.of(-2, 30)).logarithmic()).isFalse();
+        assertThat(Yardstick.of(misjudged, DoubleStream.of(-2, 30)).logarithmic())
+                .isFalse();
     }
 
     private static Track<?> only(Pick problem, long budget, Pick engine) {
-        return Recording.whole(Trial.of(Experiment.of(problem, budget, engine).withUntilSolved(false))).tracks().get(0);
+        return Recording.whole(Trial.of(Experiment.of(problem, budget, engine).withUntilSolved(false)))
+                .tracks()
+                .get(0);
     }
 
     private static <S> double alone(Trial<S> trial, int lane) {
-        return Runs.repeat(1, 5, 1, random -> trial.runners().get(lane).algorithm().solve(trial.problem(), Budget.of(3000), random)).get(0).best();
+        return Runs.repeat(
+                        1,
+                        5,
+                        1,
+                        random -> trial.runners().get(lane).algorithm().solve(trial.problem(), Budget.of(3000), random))
+                .get(0)
+                .best();
     }
 }
