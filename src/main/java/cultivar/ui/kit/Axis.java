@@ -54,8 +54,8 @@ record Axis(double least, double most, double step, boolean logarithmic) {
     /** A tick as it is written. */
     String label(double tick) {
         double size = Math.abs(tick);
-        if (logarithmic && (least < -3 || most > 4)) {
-            return size == 1 ? "1" : "1e" + Math.round(Math.log10(size));
+        if (logarithmic && (size < 0.01 || size > 1000)) {
+            return "1e" + Math.round(Math.log10(size));
         }
         if (size >= 1e7) {
             return String.format(Locale.ROOT, "%.2e", tick).replaceFirst("\\.?0*e\\+0?", "e");

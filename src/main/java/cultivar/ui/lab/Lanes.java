@@ -98,6 +98,7 @@ final class Lanes<S> extends HBox {
             exhibit = Exhibit.of(first, Chart.COLOURS.get(number), context);
             name.setGraphic(new Circle(5, Chart.COLOURS.get(number)));
             best.setMinWidth(USE_PREF_SIZE);
+            standing.setPadding(new Insets(0, 12, 0, 0));
             Region drawing = exhibit;
             if (first.scenario() instanceof PictureMatch match) {
                 Button take = Action.of(
@@ -110,7 +111,7 @@ final class Lanes<S> extends HBox {
                 StackPane.setMargin(take, new Insets(8));
                 drawing = new StackPane(exhibit, take);
             }
-            node = column(name, Controls.row(standing, Controls.spacer(), best), drawing);
+            node = column(name, Controls.row(best, Controls.spacer(), standing), drawing);
         }
 
         void name(String title) {

@@ -60,6 +60,11 @@ final class Results extends VBox {
                     "A rank test, with p corrected for the number of pairs",
                     Results::againstBaseline));
 
+    /** The widest column, which a narrow window does without, as the chart's bands say the same. */
+    private static final int CHARTED = 1;
+
+    private static final double ROOMY = 860;
+
     private final Comparing.Outcome outcome;
     private final Contest contest;
 
@@ -159,10 +164,14 @@ final class Results extends VBox {
                 .orElse(BASELINE);
     }
 
-    private static void place(GridPane table, Label cell, int column, int row) {
+    private void place(GridPane table, Label cell, int column, int row) {
         GridPane.setHalignment(cell, HPos.RIGHT);
         GridPane.setHgrow(cell, Priority.ALWAYS);
         table.add(cell, column + 1, row);
+        if (column == CHARTED) {
+            cell.visibleProperty().bind(widthProperty().greaterThan(ROOMY));
+            cell.managedProperty().bind(cell.visibleProperty());
+        }
     }
 
     private static Node titled(String title, Chart chart) {

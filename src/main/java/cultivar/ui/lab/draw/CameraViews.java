@@ -1,5 +1,6 @@
 package cultivar.ui.lab.draw;
 
+import java.util.stream.Stream;
 import cultivar.input.Decimals;
 import cultivar.optimize.Steps;
 import cultivar.optimize.problem.StereoRig;
@@ -28,7 +29,7 @@ final class CameraViews extends Exhibit<double[]> {
 
     @Override
     public String key(Recording<double[]> recording) {
-        return "Blue lines are the bar as each camera saw it      ◯  search regions, then and now      •  children      ◇  best guess      +  true principal point";
+        return entries(Stream.of("◯  search regions, then and now", "•  children", "◇  best guess", "+  true principal point", "Blue lines are the bar as each camera saw it"));
     }
 
     @Override

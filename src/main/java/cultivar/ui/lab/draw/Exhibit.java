@@ -1,5 +1,7 @@
 package cultivar.ui.lab.draw;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import cultivar.match.PictureMatch;
 import cultivar.optimize.BitStrings;
 import cultivar.optimize.Box;
@@ -68,6 +70,11 @@ public abstract class Exhibit<S> extends Drawing {
 
     /** What the marks mean. */
     public abstract String key(Recording<S> recording);
+
+    /** A key of several entries, whose lines break only between them. */
+    static String entries(Stream<String> entries) {
+        return entries.filter(entry -> !entry.isEmpty()).map(entry -> entry.replace(' ', '\u00a0')).collect(Collectors.joining("      "));
+    }
 
     /** How good the best so far is, in a few words. */
     public String caption(Frame<S> frame) {

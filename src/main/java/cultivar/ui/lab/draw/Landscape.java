@@ -1,5 +1,6 @@
 package cultivar.ui.lab.draw;
 
+import java.util.stream.Stream;
 import cultivar.input.Decimals;
 import cultivar.optimize.Box;
 import cultivar.optimize.Steps;
@@ -64,10 +65,8 @@ final class Landscape extends Exhibit<double[]> {
         List<Steps> steps = recording.tracks().stream()
                 .flatMap(track -> track.at(Long.MAX_VALUE).flatMap(Frame::steps).stream())
                 .toList();
-        return "●  parents      •  children      ◇  best so far"
-                + (steps.isEmpty() ? "" : "      ◯  mutation ellipse      —  the way it came")
-                + (steps.stream().allMatch(step -> step.covariancePath().isEmpty()) ? "" : "      →  evolution path")
-                + "      Brighter ground is better";
+        boolean paths = steps.stream().anyMatch(step -> !step.covariancePath().isEmpty());
+        return entries(Stream.of("●  parents", "•  children", "◇  best so far", steps.isEmpty() ? "" : "◯  mutation ellipse", steps.isEmpty() ? "" : "—  the way it came", paths ? "→  evolution path" : "", "Brighter ground is better"));
     }
 
     @Override
