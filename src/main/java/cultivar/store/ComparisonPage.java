@@ -29,7 +29,7 @@ final class ComparisonPage {
         List<String> engines = entrants.stream().filter(entrant -> !entrant.isBaseline()).map(Entrant::engine).distinct().toList();
         return new Template(Texts.resource(ComparisonPage.class, "comparison.html"))
                 .fill(Map.of(
-                        "title", listed(engines) + " on " + (contests.size() == 1 ? contests.get(0).course().name() : contests.size() + " problems"),
+                        "title", (engines.size() == 1 && entrants.size() > 2 ? entrants.size() - 1 + " settings of " : "") + listed(engines) + " on " + (contests.size() == 1 ? contests.get(0).course().name() : contests.size() + " problems"),
                         "runs", Names.counted(comparison.runs(), "run"),
                         "budget", Figures.count((double) comparison.budget()),
                         "seed", comparison.seed(),

@@ -74,7 +74,7 @@ public record Contest(Course course, Aim aim, double reference, List<Double> tar
         String searched = space instanceof Permutations
                 ? "the orders of " + space.dimension() + " items"
                 : Names.counted(space.dimension(), space instanceof Box ? "number" : "bit");
-        String near = "Success is to come within " + Figures.value(course.scenario().tolerance()) + " of " + Figures.value(reference);
+        String near = "Success is to " + (space instanceof Box ? "come within " + Figures.value(course.scenario().tolerance()) + " of " : "reach ") + Figures.value(reference);
         return (problem.maximised() ? "Maximised over " : "Minimised over ") + searched + ". "
                 + switch (aim) {
                     case GIVEN -> "Success is a value of " + Figures.value(target()) + (problem.maximised() ? " or more." : " or less.");

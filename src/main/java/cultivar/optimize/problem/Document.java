@@ -23,7 +23,9 @@ final class Document {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MAX_LINES = 1_100_000;
 
-    /** A header is sought among so many lines. */
+    private static final int MAX_ROW = 10_000;
+
+/** A header is sought among so many lines. */
     private static final int TOP = 50;
 
     private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\\x1a]*");
@@ -37,7 +39,9 @@ private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*
     private final byte[] bytes;
     private final List<Line> lines = new ArrayList<>();
 
-    private Document(byte[] bytes) {
+    private Line longest = new Line(1, "");
+
+private Document(byte[] bytes) {
         this.bytes = bytes;
         String text = Texts.decode(bytes).replace('\u00a0', ' ');
         if (text.indexOf(0) >= 0) {
@@ -49,7 +53,10 @@ private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*
             if (++number > MAX_LINES) {
                 throw new BadInputException("it has more than the limit of " + MAX_LINES + " lines");
             }
-            if (!BLANK.matcher(line).matches() && !COMMENT.matcher(line).lookingAt()) {
+            if (line.length() > longest.text().length()) {
+longest = new Line(number, line);
+}
+if (!BLANK.matcher(line).matches() && !COMMENT.matcher(line).lookingAt()) {
                 lines.add(unlessSum(new Line(number, line)));
             }
         }
@@ -81,7 +88,10 @@ private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*
     if (lines.size() > most + TOP + 1) {
     throw new BadInputException("it has more than the limit of " + most + " rows");
     }
-        return Table.read(new ByteArrayInputStream(bytes), columns.toArray(String[]::new));
+        if (longest.text().length() > MAX_ROW) {
+throw longest.complaint("a row of CSV may have at most " + MAX_ROW + " characters");
+}
+return Table.read(new ByteArrayInputStream(bytes), columns.toArray(String[]::new));
     }
 
     /** The row's number in this column, within the limit that all problems' numbers have. */
