@@ -1,8 +1,7 @@
 package cultivar.cli;
 
-import cultivar.match.Problems;
 import cultivar.input.Decimals;
-import cultivar.optimize.Box;
+import cultivar.match.Problems;
 import cultivar.optimize.experiment.Catalogue;
 import cultivar.optimize.experiment.Entry;
 import cultivar.optimize.experiment.Parameter;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 /** Adds the engines, their parameters and the problems to a command's help, straight from the catalogue. */
 final class CatalogueHelp implements CommandLine.IParameterPreprocessor {
     private static final String SECTION = "catalogue";
-private static final Set<String> OPTIONS = Set.of("dim", "lower", "upper", "shift", "rotate", "instance");
+    private static final Set<String> OPTIONS = Set.of("dim", "lower", "upper", "shift", "rotate", "instance");
 
     /** It waits until parsing, because a command takes its parent's sections when it is added. */
     @Override
@@ -39,7 +38,8 @@ private static final Set<String> OPTIONS = Set.of("dim", "lower", "upper", "shif
         Catalogue.engines().forEach(engine -> text.append(section(help, "Engine", engine)));
         // The options cover all that a test problem takes, so a line is enough for it.
         Map<Boolean, List<Entry>> byPlainness = Problems.all().stream()
-                .collect(Collectors.partitioningBy(problem -> problem.parameters().stream().map(Parameter::name).allMatch(OPTIONS::contains)));
+                .collect(Collectors.partitioningBy(problem ->
+                        problem.parameters().stream().map(Parameter::name).allMatch(OPTIONS::contains)));
         Map<String, String> tests = new LinkedHashMap<>();
         for (Entry problem : byPlainness.getOrDefault(true, List.of())) {
             String defaults = problem.parameters().stream()

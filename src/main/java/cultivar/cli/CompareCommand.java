@@ -1,29 +1,30 @@
 package cultivar.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Model.CommandSpec;
 import cultivar.optimize.compare.Comparison;
-import cultivar.store.ComparisonExport;
 import cultivar.optimize.compare.Contest;
 import cultivar.optimize.compare.Entrant;
 import cultivar.optimize.compare.Figures;
-import java.io.IOException;
+import cultivar.optimize.compare.RankTest;
+import cultivar.optimize.compare.Standing;
+import cultivar.store.ComparisonExport;
 import cultivar.store.Json;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import cultivar.optimize.compare.RankTest;
-import picocli.CommandLine.Spec;
-import cultivar.optimize.compare.Standing;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import picocli.CommandLine.Option;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
 @Command(
         name = "compare",
         description = "Set engines against each other and against random search. Writes index.html and runs.csv.",
@@ -36,10 +37,19 @@ final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--engines", required = true, split = ",", paramLabel = "E", description = "Engines from below, each with any settings, as in ga:population=50:coding=real.")
+    @Option(
+            names = "--engines",
+            required = true,
+            split = ",",
+            paramLabel = "E",
+            description = "Engines from below, each with any settings, as in ga:population=50:coding=real.")
     private List<String> engines;
 
-    @Option(names = "--problems", split = ",", paramLabel = "P", description = "Problems from below, likewise. The next options go to those that they apply to.")
+    @Option(
+            names = "--problems",
+            split = ",",
+            paramLabel = "P",
+            description = "Problems from below, likewise. The next options go to those that they apply to.")
     private List<String> problems = new ArrayList<>();
 
     @Mixin
@@ -48,7 +58,11 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--budget", required = true, paramLabel = "B", description = "The most evaluations in a run.")
     private long budget;
 
-    @Option(names = "--target", paramLabel = "T", description = "The value that counts as success (default: the optimum, or else the best that any run finds).")
+    @Option(
+            names = "--target",
+            paramLabel = "T",
+            description =
+                    "The value that counts as success (default: the optimum, or else the best that any run finds).")
     private @Nullable Double target;
 
     @Option(names = "--runs", paramLabel = "R", description = "Runs of each engine on each problem (default: 15).")
@@ -63,9 +77,14 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Comparison comparison = new Comparison(
-                engines.stream().map(Named::parse).map(engine -> Entrant.of(engine.name(), engine.settings())).toList(),
+                engines.stream()
+                        .map(Named::parse)
+                        .map(engine -> Entrant.of(engine.name(), engine.settings()))
+                        .toList(),
                 problemOptions.courses(problems, target == null ? OptionalDouble.empty() : OptionalDouble.of(target)),
-                budget, runs, seed.value());
+                budget,
+                runs,
+                seed.value());
         List<Contest> contests = new ArrayList<>();
         try (Progress progress = new Progress(command.commandLine().getErr())) {
             Supplier<List<Contest>> made = () -> {
@@ -74,7 +93,9 @@ final class CompareCommand implements Callable<Integer> {
             };
             output.write(ComparisonExport.outputs(comparison, made, output.path()));
         }
-        command.commandLine().getOut().print(contests.stream().map(CompareCommand::summary).collect(Collectors.joining("\n")));
+        command.commandLine()
+                .getOut()
+                .print(contests.stream().map(CompareCommand::summary).collect(Collectors.joining("\n")));
         return 0;
     }
 
@@ -82,18 +103,24 @@ final class CompareCommand implements Callable<Integer> {
         Map<String, Object> lines = Json.object("problem", contest.course().name(), "verdict", contest.verdict());
         lines.put("", columns("median", "success", "expected time", "targets", "against random"));
         for (Standing standing : contest.ranking()) {
-            Optional<RankTest> test = Optional.of(standing).filter(one -> !one.entrant().isBaseline()).map(one -> contest.test(one, contest.baseline()));
-            lines.put(standing.name(), columns(
-                    Figures.value(standing.end().median()),
-                    Figures.percent(standing.successRate()),
-                    Figures.count(standing.expectedRunningTime()),
-                    Figures.percent(standing.end().targetShare()),
-                    test.map(found -> Figures.outcome(found) + ", " + Figures.p(found)).orElse("")));
+            Optional<RankTest> test = Optional.of(standing)
+                    .filter(one -> !one.entrant().isBaseline())
+                    .map(one -> contest.test(one, contest.baseline()));
+            lines.put(
+                    standing.name(),
+                    columns(
+                            Figures.value(standing.end().median()),
+                            Figures.percent(standing.successRate()),
+                            Figures.count(standing.expectedRunningTime()),
+                            Figures.percent(standing.end().targetShare()),
+                            test.map(found -> Figures.outcome(found) + ", " + Figures.p(found))
+                                    .orElse("")));
         }
         return Facts.lines(lines);
     }
 
     private static String columns(String median, String success, String time, String targets, String test) {
-        return String.format(Locale.ROOT, "%-11s %8s %14s %8s  %s", median, success, time, targets, test).stripTrailing();
+        return String.format(Locale.ROOT, "%-11s %8s %14s %8s  %s", median, success, time, targets, test)
+                .stripTrailing();
     }
 }

@@ -15,7 +15,8 @@ record Named(String name, Map<String, String> settings) {
     static Named parse(String text) {
         List<String> parts = List.of(NEXT_SETTING.split(text, -1));
         if (parts.get(0).matches("(?s).*[:=].*")) {
-            throw new BadInputException("'" + text + "' is not a name with settings, such as ga:population=50:coding=real");
+            throw new BadInputException(
+                    "'" + text + "' is not a name with settings, such as ga:population=50:coding=real");
         }
         return new Named(parts.get(0), Map.of()).with(parts.subList(1, parts.size()));
     }
@@ -26,7 +27,8 @@ record Named(String name, Map<String, String> settings) {
         for (String item : more) {
             String[] parts = item.split("=", 2);
             if (parts.length < 2) {
-                throw new BadInputException("--set takes NAME=VALUE, not '" + item + "'" + (item.matches("[0-9]+") ? "; decimals take a point" : ""));
+                throw new BadInputException("--set takes NAME=VALUE, not '" + item + "'"
+                        + (item.matches("[0-9]+") ? "; decimals take a point" : ""));
             }
             String key = parts[0].strip().toLowerCase(Locale.ROOT);
             if (all.put(key, parts[1]) != null) {

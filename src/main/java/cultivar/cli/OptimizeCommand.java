@@ -1,41 +1,39 @@
 package cultivar.cli;
 
-import java.util.Collections;
-import java.util.Comparator;
-import cultivar.store.GenomeFiles;
-import java.io.IOException;
-import java.util.OptionalDouble;
-import cultivar.store.Output;
-import cultivar.store.Outputs;
-import java.nio.file.Path;
-import cultivar.match.PictureMatch;
-import cultivar.optimize.problem.Scenario;
-import java.util.function.Supplier;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
 import cultivar.input.Names;
 import cultivar.input.Require;
+import cultivar.match.PictureMatch;
 import cultivar.optimize.Algorithm;
 import cultivar.optimize.Budget;
 import cultivar.optimize.Engine;
 import cultivar.optimize.Problem;
 import cultivar.optimize.Result;
 import cultivar.optimize.Search;
-import cultivar.optimize.Space;
 import cultivar.optimize.experiment.Catalogue;
 import cultivar.optimize.experiment.Runs;
 import cultivar.optimize.ga.GeneticEngine;
 import cultivar.optimize.ga.Schema;
+import cultivar.optimize.problem.Scenario;
+import cultivar.store.GenomeFiles;
 import cultivar.store.Json;
+import cultivar.store.Output;
+import cultivar.store.Outputs;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +51,9 @@ import picocli.CommandLine.Spec;
             "  cultivar optimize --engine cma-es --problem rastrigin --dim 10 --budget 500000 --target 1e-8",
             "  cultivar optimize --engine es --formula \"(x1-1)^2+abs(x2)\" --dim 2 --bounds -5:5 --budget 9000",
             "  cultivar optimize --engine ga --set crossover=pmx,population=50 --problem sorting --budget 9000",
-"  cultivar optimize --engine ga --problem tsp --file cities.csv --budget 200000",
-"  cultivar optimize --engine cma-es --problem arm:goal=-0.6:0.3 --budget 5000",
-"  cultivar optimize --engine cma-es --problem picture --file photo.jpg --budget 3000 --out like.json"
+            "  cultivar optimize --engine ga --problem tsp --file cities.csv --budget 200000",
+            "  cultivar optimize --engine cma-es --problem arm:goal=-0.6:0.3 --budget 5000",
+            "  cultivar optimize --engine cma-es --problem picture --file photo.jpg --budget 3000 --out like.json"
         })
 final class OptimizeCommand implements Callable<Integer> {
     @Spec
@@ -67,10 +65,13 @@ final class OptimizeCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "NAME=VALUE,...", description = "Set the engine's parameters and parts.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--problem", paramLabel = "P", description = "One of the problems below, with any settings, as in stereo:views=50:noise=0.5.")
+    @Option(
+            names = "--problem",
+            paramLabel = "P",
+            description = "One of the problems below, with any settings, as in stereo:views=50:noise=0.5.")
     private @Nullable String problemName;
 
-@Mixin
+    @Mixin
     private ProblemOptions problemOptions;
 
     @Option(names = "--budget", required = true, paramLabel = "B", description = "The most evaluations in a run.")
@@ -109,12 +110,16 @@ final class OptimizeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Budget budget = target == null ? Budget.of(evaluations) : Budget.of(evaluations).orTarget(target);
+        Budget budget =
+                target == null ? Budget.of(evaluations) : Budget.of(evaluations).orTarget(target);
         Scenario<?> scenario = problemOptions.scenario(problemName);
         List<Map<String, Object>> results = out == null ? facts(scenario, budget) : saved(scenario, budget, out);
         command.commandLine()
                 .getOut()
-                .print(json ? Json.pretty(Json.object("runs", results)) : results.stream().map(Facts::lines).collect(Collectors.joining("\n")));
+                .print(
+                        json
+                                ? Json.pretty(Json.object("runs", results))
+                                : results.stream().map(Facts::lines).collect(Collectors.joining("\n")));
         return 0;
     }
 
@@ -124,13 +129,16 @@ final class OptimizeCommand implements Callable<Integer> {
 
     /** The runs are made as the file is written, so that a file in the way is met before them. */
     private List<Map<String, Object>> saved(Scenario<?> scenario, Budget budget, Path file) throws IOException {
-        if (!(scenario instanceof PictureMatch match) || !file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new BadInputException("--out saves a genome: it needs --problem picture, and a name that ends in .json");
+        if (!(scenario instanceof PictureMatch match)
+                || !file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new BadInputException(
+                    "--out saves a genome: it needs --problem picture, and a name that ends in .json");
         }
         List<Outcome<double[]>> outcomes = new ArrayList<>();
         Supplier<String> genome = () -> {
             outcomes.addAll(runAll(match, budget));
-            return GenomeFiles.toJson(match.genome(Collections.min(outcomes, Comparator.comparingDouble(Outcome::best)).solution()));
+            return GenomeFiles.toJson(match.genome(Collections.min(outcomes, Comparator.comparingDouble(Outcome::best))
+                    .solution()));
         };
         Outputs.write(List.of(Output.text(file, genome)), force, share -> {});
         return outcomes.stream().map(Outcome::facts).toList();
@@ -138,8 +146,12 @@ final class OptimizeCommand implements Callable<Integer> {
 
     private <S> List<Outcome<S>> runAll(Scenario<S> scenario, Budget budget) {
         Problem<S> problem = scenario.problem();
-        Named named = Named.parse(engine).with(settings.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList());
-        Algorithm<S> algorithm = Catalogue.engine(named.name(), named.settings(), problem.space(), budget).value();
+        Named named = Named.parse(engine)
+                .with(settings.stream()
+                        .flatMap(list -> Stream.of(list.split(",", -1)))
+                        .toList());
+        Algorithm<S> algorithm = Catalogue.engine(named.name(), named.settings(), problem.space(), budget)
+                .value();
         Optional<Schema> watched = Optional.ofNullable(schema).map(Schema::new);
         watched.ifPresent(pattern -> count(pattern, algorithm.start(problem.space(), new SplittableRandom(0))));
         Require.between("runs", runs, 1, Runs.MAX_RUNS);
@@ -161,20 +173,22 @@ final class OptimizeCommand implements Callable<Integer> {
                             / runs);
                 }
                 Result<S> result = search.finish();
-return new Outcome<>(result.solution(), result.best(), facts(result, scenario, optimum, counts));
+                return new Outcome<>(result.solution(), result.best(), facts(result, scenario, optimum, counts));
             });
         }
     }
 
-    private <S> Map<String, Object> facts(Result<S> result, Scenario<S> scenario, OptionalDouble optimum, List<Schema.Count> counts) {
+    private <S> Map<String, Object> facts(
+            Result<S> result, Scenario<S> scenario, OptionalDouble optimum, List<Schema.Count> counts) {
         S solution = scenario.repaired(result.solution());
-        Map<String, Object> facts = Json.object("best", result.best(), "solution", scenario.problem().space().numbers(solution));
+        Map<String, Object> facts = Json.object(
+                "best", result.best(), "solution", scenario.problem().space().numbers(solution));
         facts.put("evaluations", result.evaluations());
         facts.put("reachedTarget", result.reachedTarget());
         facts.put("stop", Names.of(result.stop()));
         optimum.ifPresent(value -> facts.put("optimum", value));
-facts.putAll(scenario.facts(solution));
-if (schema != null) {
+        facts.putAll(scenario.facts(solution));
+        if (schema != null) {
             facts.put(
                     "schemaCounts", counts.stream().map(Schema.Count::observed).toList());
             facts.put(
@@ -192,5 +206,5 @@ if (schema != null) {
     }
 
     /** What is kept of a run. */
-private record Outcome<S>(S solution, double best, Map<String, Object> facts) {}
+    private record Outcome<S>(S solution, double best, Map<String, Object> facts) {}
 }

@@ -1,34 +1,41 @@
 package cultivar.cli;
 
-import java.util.ArrayList;
-import cultivar.input.BadInputException;
-import cultivar.optimize.Box;
-import cultivar.optimize.compare.Course;
-import cultivar.input.Decimals;
 import cultivar.formula.FormulaException;
+import cultivar.formula.Objective;
+import cultivar.input.BadInputException;
+import cultivar.input.Decimals;
+import cultivar.match.Problems;
+import cultivar.optimize.Box;
+import cultivar.optimize.Problem;
+import cultivar.optimize.compare.Course;
+import cultivar.optimize.experiment.Entry;
+import cultivar.optimize.problem.Scenario;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import cultivar.formula.Objective;
 import java.util.OptionalDouble;
-import cultivar.optimize.Problem;
-import cultivar.match.Problems;
-import cultivar.optimize.problem.Scenario;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import cultivar.optimize.experiment.Entry;
+
 /** The options that shape the problems of a command: those that it names, or a typed formula. */
 final class ProblemOptions {
-    @Option(names = "--formula", paramLabel = "F", description = "Or a formula in x1 to xN to minimise. It needs --dim and --bounds.")
+    @Option(
+            names = "--formula",
+            paramLabel = "F",
+            description = "Or a formula in x1 to xN to minimise. It needs --dim and --bounds.")
     private @Nullable String formula;
 
     @Option(names = "--dim", paramLabel = "N", description = "How many coordinates, bits, items, cities or joints.")
     private @Nullable Integer dimension;
 
-    @Option(names = "--file", paramLabel = "F", description = "The cities for tsp, the items for knapsack, or the image for picture.")
+    @Option(
+            names = "--file",
+            paramLabel = "F",
+            description = "The cities for tsp, the items for knapsack, or the image for picture.")
     private @Nullable String file;
 
     @Option(names = "--bounds", paramLabel = "LO:HI", description = "The bounds of every coordinate.")
@@ -40,7 +47,10 @@ final class ProblemOptions {
     @Option(names = "--rotate", description = "Turn a test function about its minimum.")
     private boolean rotate;
 
-    @Option(names = "--instance", paramLabel = "I", description = "Which shift, rotation or random example (default: 1). The seed does not change it.")
+    @Option(
+            names = "--instance",
+            paramLabel = "I",
+            description = "Which shift, rotation or random example (default: 1). The seed does not change it.")
     private @Nullable Integer instance;
 
     /** The one problem: the named one, which must take every option, or else the formula. */
@@ -51,7 +61,8 @@ final class ProblemOptions {
         if (typed == null) {
             return formula();
         }
-        Named problem = Named.parse(typed).with(options().entrySet().stream().map(Object::toString).toList());
+        Named problem = Named.parse(typed)
+                .with(options().entrySet().stream().map(Object::toString).toList());
         return Problems.scenario(problem.name(), problem.settings()).value();
     }
 
@@ -76,8 +87,8 @@ final class ProblemOptions {
             // A report may be passed on, so it names files without their folders.
             settings.replaceAll((name, value) -> value.replaceFirst("(?s).*[/\\\\](?=[^:]*$)", ""));
             if (!problem.settings().containsKey("dim")) {
-settings.remove("dim");
-}
+                settings.remove("dim");
+            }
             courses.add(new Course(Course.label(problem.name(), settings), scenario, target));
         }
         if (!unused.isEmpty()) {
@@ -89,8 +100,11 @@ settings.remove("dim");
     private Map<String, String> shared(Named problem) {
         Map<String, String> shared = options();
         Entry entry = Problems.entry(problem.name());
-        shared.keySet().removeIf(name -> entry.parameters().stream().noneMatch(parameter -> parameter.name().equals(name)));
-        if (Stream.of("file", "example").anyMatch(name -> shared.containsKey(name) || problem.settings().containsKey(name)) ) {
+        shared.keySet()
+                .removeIf(name -> entry.parameters().stream()
+                        .noneMatch(parameter -> parameter.name().equals(name)));
+        if (Stream.of("file", "example")
+                .anyMatch(name -> shared.containsKey(name) || problem.settings().containsKey(name))) {
             shared.remove("dim");
         }
         return shared;
@@ -101,7 +115,8 @@ settings.remove("dim");
             throw new BadInputException("--formula needs --dim and --bounds, as in --dim 2 --bounds -5:5");
         }
         if (shift || rotate || instance != null || file != null) {
-            throw new BadInputException("--shift, --rotate, --instance and --file are for the named problems, not for --formula");
+            throw new BadInputException(
+                    "--shift, --rotate, --instance and --file are for the named problems, not for --formula");
         }
         double[] ends = ends(bounds);
         Box box = Box.cube(dimension, ends[0], ends[1]);
@@ -139,7 +154,9 @@ settings.remove("dim");
     }
 
     private static double[] ends(String bounds) {
-        List<OptionalDouble> ends = Stream.of(bounds.replace('−', '-').split(":", -1)).map(Decimals::parse).toList();
+        List<OptionalDouble> ends = Stream.of(bounds.replace('−', '-').split(":", -1))
+                .map(Decimals::parse)
+                .toList();
         if (ends.size() != 2 || !ends.stream().allMatch(end -> Double.isFinite(end.orElse(Double.NaN)))) {
             throw new BadInputException("--bounds takes two numbers and a colon, as in -5:5.5, not '" + bounds + "'");
         }

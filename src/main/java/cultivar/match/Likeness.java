@@ -1,8 +1,8 @@
 package cultivar.match;
 
-import java.util.Arrays;
 import cultivar.render.Picture;
 import cultivar.render.Size;
+import java.util.Arrays;
 
 /** How far small pictures are from a target, seen sharply and ever more blurred. The blur leads a search from afar. */
 final class Likeness {
@@ -31,10 +31,11 @@ final class Likeness {
         for (int i = 0; i < pixels.length; i++) {
             int square = i / size.width() / block * across + i % size.width() / block;
             for (int channel = 0; channel < 3; channel++) {
-                sums[3 * square + channel] += (pixels[i] >> 8 * channel & 0xff) - (target[i] >> 8 * channel & 0xff);
+                sums[3 * square + channel] += ((pixels[i] >> (8 * channel)) & 0xff) - ((target[i] >> (8 * channel)) & 0xff);
             }
         }
-        double squares = Arrays.stream(sums).mapToDouble(sum -> (double) sum * sum).sum();
+        double squares =
+                Arrays.stream(sums).mapToDouble(sum -> (double) sum * sum).sum();
         return Math.sqrt(squares / sums.length) / (block * block);
     }
 

@@ -1,15 +1,15 @@
 package cultivar.match;
 
-import java.util.Arrays;
+import cultivar.colour.Srgb;
 import cultivar.input.Images;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.nio.file.Path;
-import cultivar.render.Picture;
 import cultivar.input.Pixels;
+import cultivar.render.Picture;
 import cultivar.render.Rows;
 import cultivar.render.Size;
-import cultivar.colour.Srgb;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A user's image as a picture. Whatever is transparent lies on white. */
 record Photo(Pixels pixels) implements Picture {
@@ -57,16 +57,18 @@ record Photo(Pixels pixels) implements Picture {
                 }
             }
         }
-        IntUnaryOperator level = channel -> (int) Math.round(255 * Srgb.encode(light[channel] / rows.length / columns.length));
+        IntUnaryOperator level =
+                channel -> (int) Math.round(255 * Srgb.encode(light[channel] / rows.length / columns.length));
         return 0xff000000 | Srgb.pack(level.applyAsInt(0), level.applyAsInt(1), level.applyAsInt(2));
     }
 
     /** The pixels that a stretch covers, or the one under its middle if it is shorter than a pixel. */
     private static int[] span(double start, double length, int most) {
         if (length < 1) {
-return new int[] {Math.min(most - 1, (int) (start + length / 2))};
-}
-int first = Math.min(most - 1, (int) Math.round(start));
-return IntStream.range(first, Math.max(first + 1, Math.min(most, (int) Math.round(start + length)))).toArray();
+            return new int[] {Math.min(most - 1, (int) (start + length / 2))};
+        }
+        int first = Math.min(most - 1, (int) Math.round(start));
+        return IntStream.range(first, Math.max(first + 1, Math.min(most, (int) Math.round(start + length))))
+                .toArray();
     }
 }

@@ -1,17 +1,17 @@
 package cultivar.match;
 
-import java.util.Arrays;
-import cultivar.input.BadInputException;
-import cultivar.optimize.Box;
 import cultivar.genome.Genome;
+import cultivar.input.BadInputException;
+import cultivar.input.Require;
+import cultivar.optimize.Box;
+import cultivar.optimize.Problem;
+import cultivar.optimize.problem.Scenario;
+import cultivar.render.Picture;
+import cultivar.render.Size;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import cultivar.render.Picture;
-import cultivar.optimize.Problem;
-import cultivar.input.Require;
-import cultivar.optimize.problem.Scenario;
-import cultivar.render.Size;
 import java.util.SplittableRandom;
 
 /**
@@ -23,10 +23,10 @@ public final class PictureMatch implements Scenario<double[]> {
     private static final int MAX_DIALS = 1000;
 
     /** How far a scrambled genome's dials turn, where others turn by 1. The way back is near, and hard to find from afar. */
-private static final double SHORT_REACH = 0.3;
+    private static final double SHORT_REACH = 0.3;
 
-/** Leaves the way back within the dials' ends. */
-private static final double SCRAMBLE = 0.85 * SHORT_REACH;
+    /** Leaves the way back within the dials' ends. */
+    private static final double SCRAMBLE = 0.85 * SHORT_REACH;
 
     private final Genome start;
     private final Picture target;
@@ -34,7 +34,7 @@ private static final double SCRAMBLE = 0.85 * SHORT_REACH;
     private final OptionalDouble optimum;
     private final Likeness likeness;
     private final int dials;
-private final double reach;
+    private final double reach;
 
     private PictureMatch(Genome start, Picture target, Size shape, boolean scrambled) {
         dials = Tuning.count(start);
@@ -43,7 +43,7 @@ private final double reach;
         this.target = target;
         this.shape = shape;
         optimum = scrambled ? OptionalDouble.of(0) : OptionalDouble.empty();
-reach = scrambled ? SHORT_REACH : 1;
+        reach = scrambled ? SHORT_REACH : 1;
         likeness = new Likeness(target, shape);
     }
 
@@ -54,7 +54,11 @@ reach = scrambled ? SHORT_REACH : 1;
      */
     public static PictureMatch towards(Genome start, Path image) {
         Photo photo = Photo.read(image);
-        return new PictureMatch(start, photo, Likeness.sizeFor(photo.pixels().width(), photo.pixels().height()), false);
+        return new PictureMatch(
+                start,
+                photo,
+                Likeness.sizeFor(photo.pixels().width(), photo.pixels().height()),
+                false);
     }
 
     /** Towards another genome's picture. */
@@ -64,7 +68,9 @@ reach = scrambled ? SHORT_REACH : 1;
 
     /** Back to a genome's own picture, after its numbers have been scrambled in one of many ways. */
     public static PictureMatch scrambled(Genome original, int instance) {
-        double[] turns = new SplittableRandom(instance).doubles(Tuning.count(original), -SCRAMBLE, SCRAMBLE).toArray();
+        double[] turns = new SplittableRandom(instance)
+                .doubles(Tuning.count(original), -SCRAMBLE, SCRAMBLE)
+                .toArray();
         return new PictureMatch(Tuning.apply(original, turns), Picture.of(original), Likeness.sizeFor(1, 1), true);
     }
 
@@ -88,13 +94,16 @@ reach = scrambled ? SHORT_REACH : 1;
         if (solution.length != dials) {
             throw new BadInputException("there must be a number for each of the genome's " + dials + " dials");
         }
-        return Tuning.apply(start, Arrays.stream(solution).map(dial -> dial * reach).toArray());
+        return Tuning.apply(
+                start, Arrays.stream(solution).map(dial -> dial * reach).toArray());
     }
 
     /** The cost is the pictures' typical difference, in levels from 0 to 255. */
     @Override
     public Problem<double[]> problem() {
-        return Problem.minimise(Box.cube(dials, -1, 1).startingAt(new double[dials]), solution -> likeness.error(Picture.of(genome(solution))));
+        return Problem.minimise(
+                Box.cube(dials, -1, 1).startingAt(new double[dials]),
+                solution -> likeness.error(Picture.of(genome(solution))));
     }
 
     @Override

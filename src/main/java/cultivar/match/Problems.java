@@ -1,35 +1,47 @@
 package cultivar.match;
 
-import cultivar.optimize.experiment.Catalogue;
+import cultivar.breeding.Piece;
+import cultivar.colour.PaletteFiles;
 import cultivar.genome.Colouring;
-import cultivar.store.Examples;
 import cultivar.genome.Genome;
-import cultivar.store.GenomeFiles;
 import cultivar.input.Images;
+import cultivar.optimize.experiment.Catalogue;
+import cultivar.optimize.experiment.Entry;
+import cultivar.optimize.experiment.Parameter;
+import cultivar.optimize.experiment.Settings;
+import cultivar.optimize.experiment.Setup;
+import cultivar.optimize.problem.Scenario;
+import cultivar.store.Examples;
+import cultivar.store.GenomeFiles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import cultivar.colour.PaletteFiles;
-import cultivar.optimize.experiment.Parameter;
-import java.nio.file.Path;
-import cultivar.breeding.Piece;
-import cultivar.optimize.problem.Scenario;
-import cultivar.optimize.experiment.Setup;
 import java.util.stream.Stream;
-import cultivar.optimize.experiment.Entry;
-import cultivar.optimize.experiment.Settings;
+
 /** Every problem by name: the {@link Catalogue}'s, and {@code picture}, which it cannot know. */
 public final class Problems {
-    private static final Parameter FILE = Parameter.file("file", "a PNG or JPEG to match; without one, the genome is scrambled and must find its own picture again");
+    private static final Parameter FILE = Parameter.file(
+            "file", "a PNG or JPEG to match; without one, the genome is scrambled and must find its own picture again");
     private static final Parameter GENOME = Parameter.file("genome", "the genome to tune");
-    private static final Parameter INSTANCE = Parameter.whole("instance", 1, 0, Integer.MAX_VALUE, "without a file: which scramble");
+    private static final Parameter INSTANCE =
+            Parameter.whole("instance", 1, 0, Integer.MAX_VALUE, "without a file: which scramble");
     private static final List<Piece> EXAMPLES = Examples.all();
-    private static final Parameter EXAMPLE = Parameter.choice("example", "ember-strata", "without a genome: one from the gallery",
-            EXAMPLES.stream().map(piece -> new Parameter.Choice(name(piece), "")).toList());
-    private static final Parameter RECOLOUR = Parameter.yesOrNo("recolour", "yes", "with a file: whether a palette takes the image's colours");
+    private static final Parameter EXAMPLE = Parameter.choice(
+            "example",
+            "ember-strata",
+            "without a genome: one from the gallery",
+            EXAMPLES.stream()
+                    .map(piece -> new Parameter.Choice(name(piece), ""))
+                    .toList());
+    private static final Parameter RECOLOUR =
+            Parameter.yesOrNo("recolour", "yes", "with a file: whether a palette takes the image's colours");
 
-    private static final Entry PICTURE = new Entry("picture", "tune a genome's numbers to match a picture", List.of(FILE, RECOLOUR, GENOME, EXAMPLE, INSTANCE));
+    private static final Entry PICTURE = new Entry(
+            "picture",
+            "tune a genome's numbers to match a picture",
+            List.of(FILE, RECOLOUR, GENOME, EXAMPLE, INSTANCE));
 
     private Problems() {}
 
@@ -43,7 +55,12 @@ public final class Problems {
             return Catalogue.scenario(name, settings);
         }
         Settings read = new Settings(PICTURE, settings);
-        return picture(read, read.file(GENOME).map(GenomeFiles::read).orElseGet(() -> example(read.choice(EXAMPLE))).genome());
+        return picture(
+                read,
+                read.file(GENOME)
+                        .map(GenomeFiles::read)
+                        .orElseGet(() -> example(read.choice(EXAMPLE)))
+                        .genome());
     }
 
     /** The problem {@code picture}, for a genome that is in no file. */
@@ -53,7 +70,8 @@ public final class Problems {
 
     private static Setup<Scenario<?>> picture(Settings read, Genome genome) {
         Optional<Path> image = read.file(FILE);
-        return read.finish(image.map(file -> PictureMatch.towards(read.yes(RECOLOUR) ? recoloured(genome, file) : genome, file))
+        return read.finish(image.map(
+                        file -> PictureMatch.towards(read.yes(RECOLOUR) ? recoloured(genome, file) : genome, file))
                 .orElseGet(() -> PictureMatch.scrambled(genome, read.whole(INSTANCE))));
     }
 
@@ -71,7 +89,10 @@ public final class Problems {
     }
 
     private static Piece example(String name) {
-        return EXAMPLES.stream().filter(piece -> name(piece).equals(name)).findFirst().orElseThrow();
+        return EXAMPLES.stream()
+                .filter(piece -> name(piece).equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String name(Piece piece) {

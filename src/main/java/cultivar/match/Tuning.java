@@ -1,14 +1,14 @@
 package cultivar.match;
 
-import java.util.Arrays;
-import cultivar.genome.Colouring;
-import cultivar.input.Decimals;
-import java.util.function.DoubleSupplier;
 import cultivar.formula.Expr;
+import cultivar.genome.Colouring;
 import cultivar.genome.Frame;
 import cultivar.genome.Genome;
 import cultivar.genome.Scale;
 import cultivar.genome.Tree;
+import cultivar.input.Decimals;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
 /**
  * A genome's numbers as dials that turn from -1 to 1, where 0 changes nothing: frames, warps, gains, the fractions within
@@ -38,9 +38,10 @@ final class Tuning {
     static int count(Genome genome) {
         int[] count = {0};
         new Tuning(genome.scale(), () -> {
-            count[0]++;
-            return 0;
-        }).turned(genome);
+                    count[0]++;
+                    return 0;
+                })
+                .turned(genome);
         return count[0];
     }
 
@@ -49,7 +50,8 @@ final class Tuning {
     }
 
     private Genome turned(Genome genome) {
-        return genome.withTrees(genome.trees().stream().map(this::turned).toList()).withColouring(turned(genome.colouring()));
+        return genome.withTrees(genome.trees().stream().map(this::turned).toList())
+                .withColouring(turned(genome.colouring()));
     }
 
     private Colouring turned(Colouring colouring) {

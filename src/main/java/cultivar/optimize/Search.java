@@ -1,10 +1,10 @@
 package cultivar.optimize;
 
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search<S> {
     /** Tiny steps down a long slope improve at every other evaluation, for as long as the budget lasts. */
-private static final int MAX_HISTORY = 100_000;
+    private static final int MAX_HISTORY = 100_000;
 
-private final Engine<S> engine;
+    private final Engine<S> engine;
     private final Problem<S> problem;
     private final long budget;
     private final double targetCost;
@@ -91,9 +91,9 @@ private final Engine<S> engine;
         if (best == null || cost < best.cost()) {
             best = new Scored<>(candidate, cost);
             if (history.size() == MAX_HISTORY) {
-thinHistory();
-}
-history.add(new Result.Improvement(evaluations, value));
+                thinHistory();
+            }
+            history.add(new Result.Improvement(evaluations, value));
         }
         if (cost <= targetCost) {
             stop = Stop.TARGET;

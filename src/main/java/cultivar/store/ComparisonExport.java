@@ -1,19 +1,17 @@
 package cultivar.store;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
+import cultivar.input.Decimals;
+import cultivar.input.Names;
 import cultivar.optimize.compare.Comparison;
 import cultivar.optimize.compare.Contest;
-import cultivar.input.Decimals;
-import java.util.List;
-import cultivar.input.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import cultivar.optimize.compare.Standing;
-import java.util.function.Supplier;
 import cultivar.optimize.compare.Trial;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** A comparison's files: a report that needs nothing but a browser, and a table of every run. */
 public final class ComparisonExport {
     static final String RUNS = "runs.csv";
@@ -39,13 +37,22 @@ public final class ComparisonExport {
     }
 
     private static String csv(List<Contest> contests) {
-        Spreadsheet sheet = new Spreadsheet("problem", "engine", "run", "best", "target", "success", "evaluations", "targetShare", "stop");
+        Spreadsheet sheet = new Spreadsheet(
+                "problem", "engine", "run", "best", "target", "success", "evaluations", "targetShare", "stop");
         for (Contest contest : contests) {
             for (Standing standing : contest.standings()) {
                 int run = 0;
                 for (Trial trial : standing.trials()) {
-                    sheet.row(contest.course().name(), standing.name(), ++run, exact(trial.best()), exact(contest.target()),
-                            trial.success(), trial.evaluations(), trial.targetShare(), Names.of(trial.stop()));
+                    sheet.row(
+                            contest.course().name(),
+                            standing.name(),
+                            ++run,
+                            exact(trial.best()),
+                            exact(contest.target()),
+                            trial.success(),
+                            trial.evaluations(),
+                            trial.targetShare(),
+                            Names.of(trial.stop()));
                 }
             }
         }

@@ -1,15 +1,15 @@
 package cultivar.store;
 
+import cultivar.input.Names;
+import cultivar.input.Texts;
 import cultivar.optimize.compare.Comparison;
 import cultivar.optimize.compare.Contest;
 import cultivar.optimize.compare.Entrant;
 import cultivar.optimize.compare.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import cultivar.input.Names;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cultivar.input.Texts;
 
 /** The web page of a comparison: an overview, a section for each problem, and the method. */
 final class ComparisonPage {
@@ -26,17 +26,34 @@ final class ComparisonPage {
 
     static String html(Comparison comparison, List<Contest> contests) {
         List<Entrant> entrants = comparison.entrants();
-        List<String> engines = entrants.stream().filter(entrant -> !entrant.isBaseline()).map(Entrant::engine).distinct().toList();
+        List<String> engines = entrants.stream()
+                .filter(entrant -> !entrant.isBaseline())
+                .map(Entrant::engine)
+                .distinct()
+                .toList();
         return new Template(Texts.resource(ComparisonPage.class, "comparison.html"))
                 .fill(Map.of(
-                        "title", (engines.size() == 1 && entrants.size() > 2 ? entrants.size() - 1 + " settings of " : "") + listed(engines) + " on " + (contests.size() == 1 ? contests.get(0).course().name() : contests.size() + " problems"),
+                        "title",
+                                (engines.size() == 1 && entrants.size() > 2
+                                                ? entrants.size() - 1 + " settings of "
+                                                : "")
+                                        + listed(engines) + " on "
+                                        + (contests.size() == 1
+                                                ? contests.get(0).course().name()
+                                                : contests.size() + " problems"),
                         "runs", Names.counted(comparison.runs(), "run"),
                         "budget", Figures.count((double) comparison.budget()),
                         "seed", comparison.seed(),
                         "csv", ComparisonExport.RUNS,
-                        "headings", Template.join(entrants.stream().map(entrant -> HEADING.fill(Map.of("key", key(comparison, entrant))))),
-                        "rows", Template.join(IntStream.range(0, contests.size()).mapToObj(i -> row(comparison, contests.get(i), i + 1))),
-                        "sections", Template.join(IntStream.range(0, contests.size()).mapToObj(i -> new ContestSection(comparison, contests.get(i)).html(i + 1)))))
+                        "headings",
+                                Template.join(entrants.stream()
+                                        .map(entrant -> HEADING.fill(Map.of("key", key(comparison, entrant))))),
+                        "rows",
+                                Template.join(IntStream.range(0, contests.size())
+                                        .mapToObj(i -> row(comparison, contests.get(i), i + 1))),
+                        "sections",
+                                Template.join(IntStream.range(0, contests.size())
+                                        .mapToObj(i -> new ContestSection(comparison, contests.get(i)).html(i + 1)))))
                 .html();
     }
 
@@ -56,7 +73,15 @@ final class ComparisonPage {
                         "style", style(comparison, standing.entrant()),
                         "share", Figures.percent(standing.end().targetShare()),
                         "solved", standing.successes() + "/" + comparison.runs())));
-        return ROW.fill(Map.of("number", number, "name", contest.course().name(), "verdict", contest.verdict(), "cells", Template.join(cells)));
+        return ROW.fill(Map.of(
+                "number",
+                number,
+                "name",
+                contest.course().name(),
+                "verdict",
+                contest.verdict(),
+                "cells",
+                Template.join(cells)));
     }
 
     private static String listed(List<String> names) {

@@ -3,13 +3,13 @@ package cultivar.store;
 import cultivar.optimize.compare.Checkpoint;
 import cultivar.optimize.compare.Comparison;
 import cultivar.optimize.compare.Contest;
-import java.util.stream.DoubleStream;
 import cultivar.optimize.compare.Figures;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
 import cultivar.optimize.compare.RankTest;
 import cultivar.optimize.compare.Standing;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** The part of a comparison's page that tells of one problem. */
 record ContestSection(Comparison comparison, Contest contest) {
@@ -35,7 +35,8 @@ record ContestSection(Comparison comparison, Contest contest) {
             """);
     private static final Template HEADING = new Template("<th scope=\"col\">{{key}}</th>");
     private static final Template PAIRS = new Template("<tr><th scope=\"row\">{{key}}</th>{{cells}}</tr>\n");
-    private static final Template TEST = new Template("<td><span class=\"{{outcome}}\">{{text}}</span> <small>{{p}}</small></td>");
+    private static final Template TEST =
+            new Template("<td><span class=\"{{outcome}}\">{{text}}</span> <small>{{p}}</small></td>");
     private static final Template BLANK = new Template("<td></td>");
 
     Template html(int number) {
@@ -59,7 +60,8 @@ record ContestSection(Comparison comparison, Contest contest) {
                 .flatMapToDouble(at -> DoubleStream.of(at.better(), at.median(), at.worse()))
                 .map(contest::gap);
         String title = "Gap to " + Figures.value(contest.reference()) + ": the median run, and the middle half";
-        SvgChart chart = new SvgChart(Axis.evaluations(comparison.budget()), Axis.gaps(title, all, contest.gap(contest.target()), "success"));
+        SvgChart chart = new SvgChart(
+                Axis.evaluations(comparison.budget()), Axis.gaps(title, all, contest.gap(contest.target()), "success"));
         for (Standing standing : contest.standings()) {
             chart.band(standing, style(standing), at -> contest.gap(at.better()), at -> contest.gap(at.worse()));
             chart.line(standing, style(standing), at -> contest.gap(at.median()));
@@ -68,7 +70,8 @@ record ContestSection(Comparison comparison, Contest contest) {
     }
 
     private Template targets() {
-        SvgChart chart = new SvgChart(Axis.evaluations(comparison.budget()), Axis.percentage("Share of targets reached, over all runs"));
+        SvgChart chart = new SvgChart(
+                Axis.evaluations(comparison.budget()), Axis.percentage("Share of targets reached, over all runs"));
         contest.standings().forEach(standing -> chart.line(standing, style(standing), Checkpoint::targetShare));
         return chart.svg();
     }
@@ -87,8 +90,12 @@ record ContestSection(Comparison comparison, Contest contest) {
     }
 
     private Template pairs(Standing standing, List<Standing> ranking) {
-        return PAIRS.fill(Map.of("key", key(standing), "cells",
-                Template.join(ranking.stream().map(other -> test(standing, other, test -> Figures.percent(test.winChance()))))));
+        return PAIRS.fill(Map.of(
+                "key",
+                key(standing),
+                "cells",
+                Template.join(ranking.stream()
+                        .map(other -> test(standing, other, test -> Figures.percent(test.winChance()))))));
     }
 
     private Template test(Standing one, Standing other, Function<RankTest, String> text) {

@@ -1,16 +1,16 @@
 package cultivar.store;
 
+import cultivar.optimize.compare.Checkpoint;
+import cultivar.optimize.compare.Standing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import cultivar.optimize.compare.Checkpoint;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import cultivar.optimize.compare.Standing;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lines and bands over two axes, as SVG. The page's style sheet gives them their colours. */
 final class SvgChart {
@@ -58,22 +58,39 @@ final class SvgChart {
 
     Template svg() {
         Stream<Template> columns = across.ticks().stream()
-                .map(tick -> tick(tick, "M" + x(tick.share()) + " " + TOP + "V" + BOTTOM, x(tick.share()), BOTTOM + 20, "middle"));
+                .map(tick -> tick(
+                        tick,
+                        "M" + x(tick.share()) + " " + TOP + "V" + BOTTOM,
+                        x(tick.share()),
+                        BOTTOM + 20,
+                        "middle"));
         Stream<Template> rows = up.ticks().stream()
-                .map(tick -> tick(tick, "M" + LEFT + " " + y(tick.share()) + "H" + RIGHT, LEFT - 8, y(tick.share()) + 4, "end"));
-        return CHART.fill(Map.of("up", up.title(), "across", across.title(), "grid", Template.join(Stream.concat(columns, rows)),
-                "bands", Template.join(bands.stream()), "lines", Template.join(lines.stream())));
+                .map(tick -> tick(
+                        tick, "M" + LEFT + " " + y(tick.share()) + "H" + RIGHT, LEFT - 8, y(tick.share()) + 4, "end"));
+        return CHART.fill(Map.of(
+                "up",
+                up.title(),
+                "across",
+                across.title(),
+                "grid",
+                Template.join(Stream.concat(columns, rows)),
+                "bands",
+                Template.join(bands.stream()),
+                "lines",
+                Template.join(lines.stream())));
     }
 
     private List<String> points(Standing standing, ToDoubleFunction<Checkpoint> value) {
         return standing.curve().stream()
-                .map(at -> x(across.share().applyAsDouble((double) at.evaluations())) + " " + y(up.share().applyAsDouble(value.applyAsDouble(at))))
+                .map(at -> x(across.share().applyAsDouble((double) at.evaluations())) + " "
+                        + y(up.share().applyAsDouble(value.applyAsDouble(at))))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** The first point is given twice, so that a curve of one point still shows, as a dot. */
     private static Template shape(Standing standing, String style, List<String> points) {
-        return SHAPE.fill(Map.of("style", style, "name", standing.name(), "points", points.get(0) + " " + String.join(" ", points)));
+        return SHAPE.fill(Map.of(
+                "style", style, "name", standing.name(), "points", points.get(0) + " " + String.join(" ", points)));
     }
 
     private static Template tick(Axis.Tick tick, String path, double x, double y, String anchor) {

@@ -1,25 +1,31 @@
 package cultivar.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class CompareCommandTest {
     @TempDir
     private Path folder;
 
     @Test
     void writesTheSameReportAndRunsAtAnyNumberOfThreads() throws IOException {
-        String race = "--engines cma-es,ga:population=20 --problems sphere,arm:goal=-0.5:0.2,stereo:views=8 --dim 3 --rotate --budget 600 --runs 6 --threads ";
-        assertThat(Run.ok(compare(race + 1, "one"))).isEqualTo(Run.ok(compare(race + 3, "three"))).contains("cma-es beats every other engine");
+        String race =
+                "--engines cma-es,ga:population=20 --problems sphere,arm:goal=-0.5:0.2,stereo:views=8 --dim 3 --rotate --budget 600 --runs 6 --threads ";
+        assertThat(Run.ok(compare(race + 1, "one")))
+                .isEqualTo(Run.ok(compare(race + 3, "three")))
+                .contains("cma-es beats every other engine");
         for (String name : List.of("index.html", "runs.csv")) {
-            assertThat(folder.resolve("one").resolve(name)).hasSameBinaryContentAs(folder.resolve("three").resolve(name));
+            assertThat(folder.resolve("one").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("three").resolve(name));
         }
         assertThat(Files.readAllLines(folder.resolve("one/runs.csv")))
                 .hasSize(1 + 3 * 3 * 6)
@@ -32,16 +38,36 @@ class CompareCommandTest {
     @Test
     void anyRunCanBeMadeAgainByOptimize() throws IOException {
         Run.ok(compare("--engines es --problems ackley --dim 2 --budget 700 --runs 2 --target 1e-3", "out"));
-        String[] second = Files.readAllLines(folder.resolve("out/runs.csv")).get(2).split(",", -1);
-        assertThat(Run.ok((Object[]) "optimize --engine es --problem ackley --dim 2 --budget 700 --runs 2 --target 1e-3 --seed 5".split(" ", -1)))
+        String[] second =
+                Files.readAllLines(folder.resolve("out/runs.csv")).get(2).split(",", -1);
+        assertThat(Run.ok((Object[])
+                        "optimize --engine es --problem ackley --dim 2 --budget 700 --runs 2 --target 1e-3 --seed 5"
+                                .split(" ", -1)))
                 .containsPattern("(?s)stop.*best +" + Double.parseDouble(second[3]));
     }
 
     @Test
     void usersTextStaysTextAndFoldersStayPrivate() throws IOException {
         Path cities = Files.writeString(folder.resolve("a&'{{b}}.csv"), "x,y\n0,0\n1,1\n2,0");
-        Run.ok("compare", "--engines", "ga", "--problems", "tsp,sphere", "--dim", 2, "--file", cities, "--budget", 1, "--runs", 1, "--out", folder);
-        assertThat(Files.readString(folder.resolve("index.html"))).contains("tsp:file=a&amp;&#39;{{b}}.csv").doesNotContain(folder.toString(), "NaN");
+        Run.ok(
+                "compare",
+                "--engines",
+                "ga",
+                "--problems",
+                "tsp,sphere",
+                "--dim",
+                2,
+                "--file",
+                cities,
+                "--budget",
+                1,
+                "--runs",
+                1,
+                "--out",
+                folder);
+        assertThat(Files.readString(folder.resolve("index.html")))
+                .contains("tsp:file=a&amp;&#39;{{b}}.csv")
+                .doesNotContain(folder.toString(), "NaN");
         Run.ok(compare("--engines ga --formula -sqrt(x1) --dim 1 --bounds -2:-1 --budget 30", "failing"));
         assertThat(Files.readString(folder.resolve("failing/runs.csv"))).contains("\n'-sqrt(x1),ga,1,NaN,");
         assertThat(Files.readString(folder.resolve("failing/index.html"))).doesNotContain("NaN", "Infinity");
@@ -50,7 +76,8 @@ class CompareCommandTest {
     @Test
     void aFileInTheWayIsMetBeforeAnyRun() throws IOException {
         Files.writeString(folder.resolve("runs.csv"), "mine");
-        assertThat(Run.refused(compare("--engines ga --problems rastrigin --budget 999999999999", ""))).contains("runs.csv already exists");
+        assertThat(Run.refused(compare("--engines ga --problems rastrigin --budget 999999999999", "")))
+                .contains("runs.csv already exists");
         assertThat(folder.resolve("runs.csv")).hasContent("mine");
     }
 
@@ -75,6 +102,9 @@ class CompareCommandTest {
     }
 
     private Object[] compare(String arguments, String out) {
-        return Stream.concat(Stream.of(("compare --seed 5 " + arguments + " --out").split(" ", -1)), Stream.of(folder.resolve(out))).toArray();
+        return Stream.concat(
+                        Stream.of(("compare --seed 5 " + arguments + " --out").split(" ", -1)),
+                        Stream.of(folder.resolve(out)))
+                .toArray();
     }
 }

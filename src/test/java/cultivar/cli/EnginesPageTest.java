@@ -1,9 +1,9 @@
 package cultivar.cli;
 
-import cultivar.match.Problems;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cultivar.match.Problems;
 import cultivar.optimize.experiment.Catalogue;
 import cultivar.optimize.experiment.Entry;
 import cultivar.optimize.experiment.Parameter;
@@ -66,7 +66,8 @@ class EnginesPageTest {
 
     private static List<MatchResult> find(String pattern) throws IOException {
         return Pattern.compile(pattern)
-                .matcher((Files.readString(DOCS.resolve("engines.md")) + Files.readString(DOCS.resolve("problems.md"))).replace("\r\n", "\n"))
+                .matcher((Files.readString(DOCS.resolve("engines.md")) + Files.readString(DOCS.resolve("problems.md")))
+                        .replace("\r\n", "\n"))
                 .results()
                 .toList();
     }

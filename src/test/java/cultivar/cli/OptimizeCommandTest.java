@@ -1,22 +1,22 @@
 package cultivar.cli;
 
-import cultivar.match.Problems;
-import cultivar.store.GenomeFiles;
-import java.nio.file.Path;
-import cultivar.Samples;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.jr.ob.JSON;
+import cultivar.Samples;
+import cultivar.match.Problems;
 import cultivar.optimize.experiment.Catalogue;
 import cultivar.optimize.experiment.Entry;
 import cultivar.optimize.experiment.Parameter;
+import cultivar.store.GenomeFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,25 +51,51 @@ class OptimizeCommandTest {
     }
 
     @Test
-void reportsWhatAnAppliedSolutionMeans() throws IOException {
-Map<?, ?> pack = runs("--engine ga --problem knapsack:capacity=300 --budget 2000").get(0);
-assertThat(List.of(pack.get("packed"), pack.get("best"), pack.get("optimum"))).isEqualTo(List.of(List.of("chocolate", "map"), 52.0, 52.0));
-assertThat(Collections.frequency((List<?>) pack.get("solution"), 1)).isEqualTo(2);
-assertThat(runs("--engine cma-es --problem arm:goal=2:0 --budget 500").get(0).get("arm")).isEqualTo("too-far");
-assertThat((double) runs("--engine rank-one-cma --problem stereo:views=10 --budget 2000").get(0).get("pixelError")).isLessThan(1);
-}
+    void reportsWhatAnAppliedSolutionMeans() throws IOException {
+        Map<?, ?> pack = runs("--engine ga --problem knapsack:capacity=300 --budget 2000")
+                .get(0);
+        assertThat(List.of(pack.get("packed"), pack.get("best"), pack.get("optimum")))
+                .isEqualTo(List.of(List.of("chocolate", "map"), 52.0, 52.0));
+        assertThat(Collections.frequency((List<?>) pack.get("solution"), 1)).isEqualTo(2);
+        assertThat(runs("--engine cma-es --problem arm:goal=2:0 --budget 500")
+                        .get(0)
+                        .get("arm"))
+                .isEqualTo("too-far");
+        assertThat((double) runs("--engine rank-one-cma --problem stereo:views=10 --budget 2000")
+                        .get(0)
+                        .get("pixelError"))
+                .isLessThan(1);
+    }
 
-@Test
-void savesTheGenomeThatMatchesAPictureBest(@TempDir Path folder) throws IOException {
-Path file = folder.resolve("tuned.json");
-Object[] arguments = {"optimize", "--engine", "ga", "--problem", "picture:genome=gallery/delft.json:recolour=no", "--file", "gallery/delft.png", "--budget", 20, "--seed", 1, "--out", file};
-Run.ok(arguments);
-assertThat(Samples.likeness(GenomeFiles.read(file).genome(), GenomeFiles.read(Path.of("gallery/delft.json")).genome())).isGreaterThan(0.95);
-assertThat(Run.refused(arguments)).contains("--force");
-assertThat(Run.refused("optimize", "--engine", "ga", "--problem", "picture", "--file", file, "--budget", 1)).contains("not a PNG or JPEG");
-}
+    @Test
+    void savesTheGenomeThatMatchesAPictureBest(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("tuned.json");
+        Object[] arguments = {
+            "optimize",
+            "--engine",
+            "ga",
+            "--problem",
+            "picture:genome=gallery/delft.json:recolour=no",
+            "--file",
+            "gallery/delft.png",
+            "--budget",
+            20,
+            "--seed",
+            1,
+            "--out",
+            file
+        };
+        Run.ok(arguments);
+        assertThat(Samples.likeness(
+                        GenomeFiles.read(file).genome(),
+                        GenomeFiles.read(Path.of("gallery/delft.json")).genome()))
+                .isGreaterThan(0.95);
+        assertThat(Run.refused(arguments)).contains("--force");
+        assertThat(Run.refused("optimize", "--engine", "ga", "--problem", "picture", "--file", file, "--budget", 1))
+                .contains("not a PNG or JPEG");
+    }
 
-@Test
+    @Test
     void solvesBitsAndPermutations() throws IOException {
         assertThat(runs("--engine ga --problem onemax --dim 30 --budget 9000 --target 30")
                         .get(0)
@@ -109,7 +135,9 @@ assertThat(Run.refused("optimize", "--engine", "ga", "--problem", "picture", "--
                 parameter.choices().forEach(choice -> assertThat(help).contains(choice.name()));
             }
         }
-        Problems.all().forEach(problem -> assertThat(help).containsAnyOf("\n  " + problem.name() + " ", "\nProblem " + problem.name() + ":"));
+        Problems.all()
+                .forEach(problem -> assertThat(help)
+                        .containsAnyOf("\n  " + problem.name() + " ", "\nProblem " + problem.name() + ":"));
     }
 
     @ParameterizedTest

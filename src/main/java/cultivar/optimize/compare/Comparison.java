@@ -1,14 +1,15 @@
 package cultivar.optimize.compare;
 
 import cultivar.input.BadInputException;
+import cultivar.input.Require;
 import cultivar.optimize.Budget;
-import java.util.function.DoubleConsumer;
+import cultivar.optimize.experiment.Catalogue;
 import java.util.HashSet;
 import java.util.List;
-import cultivar.input.Require;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import cultivar.optimize.experiment.Catalogue;
+
 /**
  * So many seeded runs of each entrant on each course. Run k of every entrant draws what run k of {@link Runs#repeat} draws
  * from the same seed, so any run can be made again alone.
@@ -22,13 +23,16 @@ public record Comparison(List<Entrant> entrants, List<Course> courses, long budg
 
     public static final int MAX_COURSES = 50;
     public static final int MAX_RUNS = 1000;
-    public static final int MAX_RUNS_IN_ALL = 100_000;
+    private static final int MAX_RUNS_IN_ALL = 100_000;
 
     /** @throws BadInputException if a limit is passed, a name is repeated, or an entrant does not fit a course */
     public Comparison {
         entrants = Stream.concat(
                         entrants.stream().filter(entrant -> !entrant.isBaseline()),
-                        Stream.of(entrants.stream().filter(Entrant::isBaseline).findFirst().orElse(Entrant.BASELINE)))
+                        Stream.of(entrants.stream()
+                                .filter(Entrant::isBaseline)
+                                .findFirst()
+                                .orElse(Entrant.BASELINE)))
                 .toList();
         courses = List.copyOf(courses);
         Require.between("the number of engines besides random search", entrants.size() - 1, 1, MAX_ENTRANTS);
@@ -41,7 +45,11 @@ public record Comparison(List<Entrant> entrants, List<Course> courses, long budg
             Budget limit = new Budget(budget, course.target());
             for (Entrant entrant : entrants) {
                 try {
-                    Catalogue.engine(entrant.engine(), entrant.settings(), course.scenario().problem().space(), limit);
+                    Catalogue.engine(
+                            entrant.engine(),
+                            entrant.settings(),
+                            course.scenario().problem().space(),
+                            limit);
                 } catch (BadInputException e) {
                     throw e.in(entrant.name() + " on " + course.name());
                 }
@@ -57,7 +65,9 @@ public record Comparison(List<Entrant> entrants, List<Course> courses, long budg
      */
     public List<Contest> run(int threads, DoubleConsumer progress) {
         Meter meter = new Meter((double) budget * runs * entrants.size() * courses.size(), progress);
-        return courses.stream().map(course -> new Heats<>(this, course, course.scenario()).run(threads, meter)).toList();
+        return courses.stream()
+                .map(course -> new Heats<>(this, course, course.scenario()).run(threads, meter))
+                .toList();
     }
 
     private static void requireDistinct(Stream<String> names) {

@@ -1,12 +1,12 @@
 package cultivar.optimize.compare;
 
-import cultivar.optimize.Box;
 import cultivar.input.Names;
+import cultivar.optimize.Box;
 import cultivar.optimize.Permutations;
+import cultivar.optimize.Problem;
 import cultivar.optimize.Space;
 import java.util.Comparator;
 import java.util.List;
-import cultivar.optimize.Problem;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +17,13 @@ import java.util.stream.Stream;
  * @param standings in the entrants' order, with the baseline last
  * @param tests one for each pair of entrants
  */
-public record Contest(Course course, Aim aim, double reference, List<Double> targets, List<Standing> standings, List<RankTest> tests) {
+public record Contest(
+        Course course,
+        Aim aim,
+        double reference,
+        List<Double> targets,
+        List<Standing> standings,
+        List<RankTest> tests) {
     public Contest {
         targets = List.copyOf(targets);
         standings = List.copyOf(standings);
@@ -43,7 +49,8 @@ public record Contest(Course course, Aim aim, double reference, List<Double> tar
     public RankTest test(Standing first, Standing second) {
         return tests.stream()
                 .flatMap(test -> Stream.of(test, test.reversed()))
-                .filter(test -> test.first().equals(first.name()) && test.second().equals(second.name()))
+                .filter(test ->
+                        test.first().equals(first.name()) && test.second().equals(second.name()))
                 .findFirst()
                 .orElseThrow();
     }
@@ -51,16 +58,22 @@ public record Contest(Course course, Aim aim, double reference, List<Double> tar
     /** The standings, best first: by how often a run of each beats a run of the others. */
     public List<Standing> ranking() {
         return standings.stream()
-                .sorted(Comparator.comparingDouble(one -> -rivals(one).mapToDouble(other -> test(one, other).winChance()).sum()))
+                .sorted(Comparator.comparingDouble(one -> -rivals(one)
+                        .mapToDouble(other -> test(one, other).winChance())
+                        .sum()))
                 .toList();
     }
 
     /** The upshot, in a sentence that claims no more than the tests show. */
     public String verdict() {
         Standing leader = ranking().get(0);
-        List<String> level = rivals(leader).filter(other -> !test(leader, other).wins()).map(Standing::name).toList();
+        List<String> level = rivals(leader)
+                .filter(other -> !test(leader, other).wins())
+                .map(Standing::name)
+                .toList();
         if (level.isEmpty()) {
-            return leader.name() + " beats " + (standings.size() == 2 ? ranking().get(1).name() : "every other engine") + ".";
+            return leader.name() + " beats "
+                    + (standings.size() == 2 ? ranking().get(1).name() : "every other engine") + ".";
         }
         return level.size() == standings.size() - 1
                 ? "These runs show no clear winner."
@@ -74,10 +87,16 @@ public record Contest(Course course, Aim aim, double reference, List<Double> tar
         String searched = space instanceof Permutations
                 ? "the orders of " + space.dimension() + " items"
                 : Names.counted(space.dimension(), space instanceof Box ? "number" : "bit");
-        String near = "Success is to " + (space instanceof Box ? "come within " + Figures.value(course.scenario().tolerance()) + " of " : "reach ") + Figures.value(reference);
+        String near = "Success is to "
+                + (space instanceof Box
+                        ? "come within " + Figures.value(course.scenario().tolerance()) + " of "
+                        : "reach ")
+                + Figures.value(reference);
         return (problem.maximised() ? "Maximised over " : "Minimised over ") + searched + ". "
                 + switch (aim) {
-                    case GIVEN -> "Success is a value of " + Figures.value(target()) + (problem.maximised() ? " or more." : " or less.");
+                    case GIVEN ->
+                        "Success is a value of " + Figures.value(target())
+                                + (problem.maximised() ? " or more." : " or less.");
                     case OPTIMUM -> near + ", the optimum.";
                     case BEST_FOUND -> near + ", the best that any run found; the optimum is not known.";
                 };

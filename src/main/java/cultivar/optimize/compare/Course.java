@@ -1,11 +1,11 @@
 package cultivar.optimize.compare;
 
-import java.util.stream.Collectors;
+import cultivar.optimize.problem.Scenario;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import cultivar.optimize.problem.Scenario;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A problem on which engines are compared.
@@ -20,6 +20,9 @@ public record Course(String name, Scenario<?> scenario, OptionalDouble target) {
     /** A name with the settings after it, as in {@code sphere:dim=2:rotate=yes}. */
     public static String label(String name, Map<String, String> settings) {
         return name.strip().toLowerCase(Locale.ROOT)
-                + new TreeMap<>(settings).entrySet().stream().map(setting -> ":" + setting.getKey() + "=" + setting.getValue()).collect(Collectors.joining());
+                + new TreeMap<>(settings)
+                        .entrySet().stream()
+                                .map(setting -> ":" + setting.getKey() + "=" + setting.getValue())
+                                .collect(Collectors.joining());
     }
 }

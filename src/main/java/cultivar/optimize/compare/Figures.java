@@ -1,8 +1,9 @@
 package cultivar.optimize.compare;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+
 /** A comparison's numbers as people read them, the same in the window, the terminal and the report. */
 public final class Figures {
     private static final String NONE = "–";
@@ -35,10 +36,12 @@ public final class Figures {
     }
 
     private static String digits(double value, int digits) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
         return size == 0 || (size >= 1e-3 && size < 1e9)
                 ? rounded.toPlainString()
-                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded).replaceFirst("e\\+?(-?)0*", "e$1");
+                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded)
+                        .replaceFirst("e\\+?(-?)0*", "e$1");
     }
 }

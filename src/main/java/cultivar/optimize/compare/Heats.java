@@ -1,18 +1,19 @@
 package cultivar.optimize.compare;
 
 import cultivar.optimize.Algorithm;
-import java.util.Arrays;
 import cultivar.optimize.Box;
 import cultivar.optimize.Budget;
-import java.util.stream.IntStream;
+import cultivar.optimize.Problem;
+import cultivar.optimize.Search;
+import cultivar.optimize.experiment.Catalogue;
+import cultivar.optimize.experiment.Runs;
+import cultivar.optimize.problem.Scenario;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import cultivar.optimize.Problem;
-import cultivar.optimize.experiment.Runs;
-import cultivar.optimize.problem.Scenario;
-import cultivar.optimize.Search;
-import cultivar.optimize.experiment.Catalogue;
+import java.util.stream.IntStream;
+
 /** Makes the runs on one course, and sums them up. It works in costs, and reports the problem's own values. */
 final class Heats<S> {
     /** Sums of the same terms in another order differ by about this share. */
@@ -43,8 +44,14 @@ final class Heats<S> {
     }
 
     Contest run(int threads, Meter meter) {
-        List<List<Trace>> traces = comparison.entrants().stream().map(entrant -> traces(entrant, threads, meter)).toList();
-        double found = traces.stream().flatMap(List::stream).mapToDouble(Trace::lowest).min().orElseThrow();
+        List<List<Trace>> traces = comparison.entrants().stream()
+                .map(entrant -> traces(entrant, threads, meter))
+                .toList();
+        double found = traces.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Trace::lowest)
+                .min()
+                .orElseThrow();
         // If every value failed there is no best, and no run may count as a success.
         double lowest = optimum.orElse(Double.isFinite(found) ? found : 0);
         double target = goal.orElse(near(lowest));
@@ -53,16 +60,30 @@ final class Heats<S> {
         List<Standing> standings = IntStream.range(0, traces.size())
                 .mapToObj(i -> new Standing(
                         comparison.entrants().get(i),
-                        traces.get(i).stream().map(trace -> trial(trace, target, targets)).toList(),
-                        IntStream.range(0, checkpoints.length).mapToObj(at -> checkpoint(traces.get(i), at, targets)).toList()))
+                        traces.get(i).stream()
+                                .map(trace -> trial(trace, target, targets))
+                                .toList(),
+                        IntStream.range(0, checkpoints.length)
+                                .mapToObj(at -> checkpoint(traces.get(i), at, targets))
+                                .toList()))
                 .toList();
-        Contest.Aim aim = course.target().isPresent() ? Contest.Aim.GIVEN : optimum.isPresent() ? Contest.Aim.OPTIMUM : Contest.Aim.BEST_FOUND;
-        return new Contest(course, aim, value(reference), Arrays.stream(targets).mapToObj(this::value).toList(), standings, RankTest.among(standings, problem));
+        Contest.Aim aim = course.target().isPresent()
+                ? Contest.Aim.GIVEN
+                : optimum.isPresent() ? Contest.Aim.OPTIMUM : Contest.Aim.BEST_FOUND;
+        return new Contest(
+                course,
+                aim,
+                value(reference),
+                Arrays.stream(targets).mapToObj(this::value).toList(),
+                standings,
+                RankTest.among(standings, problem));
     }
 
     private List<Trace> traces(Entrant entrant, int threads, Meter meter) {
-        Budget budget = new Budget(comparison.budget(), goal.stream().mapToDouble(this::value).findAny());
-        Algorithm<S> algorithm = Catalogue.engine(entrant.engine(), entrant.settings(), problem.space(), budget).value();
+        Budget budget = new Budget(
+                comparison.budget(), goal.stream().mapToDouble(this::value).findAny());
+        Algorithm<S> algorithm = Catalogue.engine(entrant.engine(), entrant.settings(), problem.space(), budget)
+                .value();
         return Runs.repeat(comparison.runs(), comparison.seed(), threads, random -> {
             Search<S> search = new Search<>(algorithm, problem, budget, random);
             long told = 0;
@@ -81,7 +102,8 @@ final class Heats<S> {
     /** From the cost of a typical first guess to the final target, each the same share nearer to the reference. */
     private double[] targets(List<Trace> baseline, double reference, double target) {
         double[] first = baseline.stream()
-                .flatMapToDouble(trace -> Arrays.stream(trace.costs).filter(Double::isFinite).limit(1))
+                .flatMapToDouble(trace ->
+                        Arrays.stream(trace.costs).filter(Double::isFinite).limit(1))
                 .toArray();
         double widest = first.length == 0 ? 0 : Quartiles.of(first).median() - reference;
         // Bits and permutations have no values a hair's breadth from the best, so such targets would all be one.
@@ -95,13 +117,22 @@ final class Heats<S> {
 
     private Trial trial(Trace trace, double target, double[] targets) {
         boolean success = trace.lowest() <= target;
-        return new Trial(trace.best, success && goal.isEmpty() ? trace.settled : trace.evaluations, success, share(trace.lowest(), targets), trace.stop);
+        return new Trial(
+                trace.best,
+                success && goal.isEmpty() ? trace.settled : trace.evaluations,
+                success,
+                share(trace.lowest(), targets),
+                trace.stop);
     }
 
     private Checkpoint checkpoint(List<Trace> traces, int at, double[] targets) {
         double[] costs = traces.stream().mapToDouble(trace -> trace.costs[at]).toArray();
         Quartiles spread = Quartiles.of(costs);
-        return new Checkpoint(checkpoints[at], value(spread.lower()), value(spread.median()), value(spread.upper()),
+        return new Checkpoint(
+                checkpoints[at],
+                value(spread.lower()),
+                value(spread.median()),
+                value(spread.upper()),
                 Arrays.stream(costs).map(cost -> share(cost, targets)).average().orElseThrow());
     }
 

@@ -1,16 +1,17 @@
 package cultivar.optimize.compare;
 
+import cultivar.optimize.Costs;
+import cultivar.optimize.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import cultivar.optimize.Costs;
 import java.util.List;
-import cultivar.optimize.Problem;
 import java.util.SortedSet;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.inference.MannWhitneyUTest;
+
 /**
  * A two-sided Mann–Whitney test between two entrants' runs. A success ranks above a failure; successes rank by their
  * evaluations, and failures by their best values.
@@ -40,7 +41,8 @@ public record RankTest(String first, String second, double winChance, double p, 
 
     static List<RankTest> among(List<Standing> standings, Problem<?> problem) {
         Comparator<Trial> order = Comparator.comparing((Trial trial) -> !trial.success())
-                .thenComparingDouble(trial -> trial.success() ? (double) trial.evaluations() : problem.cost(trial.best()));
+                .thenComparingDouble(
+                        trial -> trial.success() ? (double) trial.evaluations() : problem.cost(trial.best()));
         List<RankTest> tests = new ArrayList<>();
         for (int i = 0; i < standings.size(); i++) {
             for (Standing second : standings.subList(i + 1, standings.size())) {
@@ -58,9 +60,13 @@ public record RankTest(String first, String second, double winChance, double p, 
         ToDoubleFunction<Trial> place = trial -> Collections.binarySearch(sorted, trial, order);
         double[] x = first.trials().stream().mapToDouble(place).toArray();
         double[] y = second.trials().stream().mapToDouble(place).toArray();
-        double wins = Arrays.stream(x).flatMap(a -> Arrays.stream(y).map(b -> (1 + Math.signum(b - a)) / 2)).sum();
+        double wins = Arrays.stream(x)
+                .flatMap(a -> Arrays.stream(y).map(b -> (1 + Math.signum(b - a)) / 2))
+                .sum();
         boolean exact = x.length <= MOST_EXACT && sorted.size() == x.length + y.length;
-        double p = 2 * wins == (double) x.length * y.length ? 1 : Math.min(1, new MannWhitneyUTest().mannWhitneyUTest(x, y, exact));
+        double p = 2 * wins == (double) x.length * y.length
+                ? 1
+                : Math.min(1, new MannWhitneyUTest().mannWhitneyUTest(x, y, exact));
         return new RankTest(first.name(), second.name(), wins / x.length / y.length, p, p);
     }
 

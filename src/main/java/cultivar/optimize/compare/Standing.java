@@ -32,6 +32,9 @@ public record Standing(Entrant entrant, List<Trial> trials, List<Checkpoint> cur
 
     /** The evaluations for each success, counting those of the runs that failed. Infinite if none succeeded. */
     public double expectedRunningTime() {
-        return trials.stream().mapToDouble(trial -> (double) trial.evaluations()).sum() / successes();
+        return trials.stream()
+                        .mapToDouble(trial -> (double) trial.evaluations())
+                        .sum()
+                / successes();
     }
 }

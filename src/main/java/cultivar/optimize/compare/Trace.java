@@ -1,10 +1,11 @@
 package cultivar.optimize.compare;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import cultivar.optimize.Problem;
-import cultivar.optimize.Stop;
 import cultivar.optimize.Result;
+import cultivar.optimize.Stop;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** What is kept of a run. Its size does not grow with the run's length. */
 final class Trace {
     private static final int CHECKPOINTS = 160;
@@ -42,7 +43,8 @@ final class Trace {
     /** From the first evaluation to the last, evenly on a logarithmic axis. */
     static long[] checkpoints(long budget) {
         return IntStream.rangeClosed(0, CHECKPOINTS)
-                .mapToLong(i -> i == CHECKPOINTS ? budget : Math.round(Math.pow((double) budget, (double) i / CHECKPOINTS)))
+                .mapToLong(i ->
+                        i == CHECKPOINTS ? budget : Math.round(Math.pow((double) budget, (double) i / CHECKPOINTS)))
                 .distinct()
                 .toArray();
     }

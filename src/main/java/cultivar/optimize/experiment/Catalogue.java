@@ -1,12 +1,11 @@
 package cultivar.optimize.experiment;
 
-import cultivar.optimize.problem.Scenario;
-import cultivar.input.BadInputException;
 import cultivar.optimize.Algorithm;
 import cultivar.optimize.Budget;
 import cultivar.optimize.Problem;
 import cultivar.optimize.RandomSearch;
 import cultivar.optimize.Space;
+import cultivar.optimize.problem.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -47,10 +46,7 @@ public final class Catalogue {
         return read.finish(algorithm);
     }
 
-    public static Setup<Problem<?>> problem(String name, Map<String, String> settings) {
-        Setup<Scenario<?>> setup = scenario(name, settings);
-        return new Setup<>(setup.value().problem(), setup.parameters());
-    }
+    
 
     /** The named problem with what is known of it. An applied one is of its own class, which has what to draw. */
     public static Setup<Scenario<?>> scenario(String name, Map<String, String> settings) {

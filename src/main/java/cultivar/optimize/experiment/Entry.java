@@ -1,8 +1,8 @@
 package cultivar.optimize.experiment;
 
 import cultivar.input.BadInputException;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** An engine or a problem in the {@link Catalogue}, with every parameter that it may take. */
 public record Entry(String name, String summary, List<Parameter> parameters) {

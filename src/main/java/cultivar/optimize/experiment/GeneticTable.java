@@ -1,6 +1,5 @@
 package cultivar.optimize.experiment;
 
-import cultivar.optimize.Permutations;
 import static cultivar.optimize.AbstractEngine.MAX_POPULATION;
 import static cultivar.optimize.Box.MAX_BOUND;
 import static cultivar.optimize.experiment.Parameter.number;
@@ -8,6 +7,7 @@ import static cultivar.optimize.experiment.Parameter.whole;
 
 import cultivar.optimize.Algorithm;
 import cultivar.optimize.Budget;
+import cultivar.optimize.Permutations;
 import cultivar.optimize.Space;
 import cultivar.optimize.ga.GeneticAlgorithm;
 import cultivar.optimize.ga.Lifetime;
@@ -52,10 +52,15 @@ final class GeneticTable {
     private static final Parameter LONGEST =
             whole("longest-life", 7, 1, Replacement.MAX_LIFETIME, "for replacement=lifetime, in generations");
 
-    private static final Parameter PATIENCE = whole("patience", 0, 0, Integer.MAX_VALUE, "begin again after so many children with no better best; 0 is never")
-.orElse("4 N^2 for permutations of N, else 0");
+    private static final Parameter PATIENCE = whole(
+                    "patience",
+                    0,
+                    0,
+                    Integer.MAX_VALUE,
+                    "begin again after so many children with no better best; 0 is never")
+            .orElse("4 N^2 for permutations of N, else 0");
 
-private static final Menu<Selection> SELECTION = Menu.<Selection>of(
+    private static final Menu<Selection> SELECTION = Menu.<Selection>of(
                     "selection",
                     "how parents are chosen; a scaling, ceiling or niche makes the default stochastic-remainder")
             .with("tournament", "the best of some entrants", s -> Selection.tournament(s.whole(SIZE)))
@@ -92,7 +97,7 @@ private static final Menu<Selection> SELECTION = Menu.<Selection>of(
                     "replacement", "who survives; permutations make the default distinct, and a niche makes it full")
             .with("elitist", "the best of parents and children", s -> Replacement.elitist())
             .with("distinct", "the same, without twins", s -> Replacement.distinct())
-.with("full", "the children", s -> Replacement.full())
+            .with("full", "the children", s -> Replacement.full())
             .with("crowding", "a child replaces a member like it", s -> Replacement.crowding(s.whole(CROWDING)))
             .with("random", "a child replaces any member", s -> Replacement.random())
             .with(
@@ -128,7 +133,9 @@ private static final Menu<Selection> SELECTION = Menu.<Selection>of(
                             REPLACEMENT.parameter(),
                             CROWDING,
                             LIFETIME.parameter(),
-                            SHORTEST, LONGEST, PATIENCE)),
+                            SHORTEST,
+                            LONGEST,
+                            PATIENCE)),
             GeneticTable::make);
 
     private GeneticTable() {}
@@ -140,10 +147,13 @@ private static final Menu<Selection> SELECTION = Menu.<Selection>of(
         return tuned(
                 OperatorTable.coded(s, space, generations)
                         .population(population)
-                        .offspring(offspring), space instanceof Permutations ? REPLACEMENT.orElse("distinct") : REPLACEMENT, s);
+                        .offspring(offspring),
+                space instanceof Permutations ? REPLACEMENT.orElse("distinct") : REPLACEMENT,
+                s);
     }
 
-    private static <G, S> GeneticAlgorithm<G, S> tuned(GeneticAlgorithm<G, S> coded, Menu<Replacement> usual, Settings s) {
+    private static <G, S> GeneticAlgorithm<G, S> tuned(
+            GeneticAlgorithm<G, S> coded, Menu<Replacement> usual, Settings s) {
         double radius = s.number(NICHE);
         boolean scaled = radius > 0 || s.has(SCALING.parameter()) || s.has(CEILING);
         Menu<Selection> selection = scaled ? SELECTION.orElse("stochastic-remainder") : SELECTION;
@@ -154,7 +164,7 @@ private static final Menu<Selection> SELECTION = Menu.<Selection>of(
                 .crossoverRate(s.number(CROSSOVER_RATE));
         ga = s.optionalNumber(MUTATION_RATE).map(ga::mutationRate).orElse(ga);
         ga = s.optionalWhole(PATIENCE).map(ga::patience).orElse(ga);
-// Where only the order of the members counts, the size of their fitness does not.
+        // Where only the order of the members counts, the size of their fitness does not.
         boolean proportional = Set.of("roulette", "stochastic-remainder").contains(s.choice(selection.parameter()));
         boolean earnsLife = s.choice(replacement.parameter()).equals("lifetime") && LIFETIME.pick(s) != Lifetime.FIXED;
         if (radius > 0 || proportional || earnsLife) {

@@ -1,8 +1,5 @@
 package cultivar.optimize.experiment;
 
-import java.util.OptionalDouble;
-import cultivar.optimize.problem.Scenario;
-import java.util.stream.Stream;
 import static cultivar.optimize.Box.MAX_BOUND;
 
 import cultivar.input.Decimals;
@@ -11,11 +8,14 @@ import cultivar.optimize.BitStrings;
 import cultivar.optimize.Box;
 import cultivar.optimize.Problem;
 import cultivar.optimize.problem.Puzzles;
+import cultivar.optimize.problem.Scenario;
 import cultivar.optimize.problem.TestFunction;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** The problems, by name. */
 final class ProblemTable {
@@ -44,10 +44,19 @@ final class ProblemTable {
             function(TestFunction.SCHAFFER_F7, "rings around a point"),
             function(TestFunction.EASOM, "one small hole in a wide plain"),
             function(TestFunction.SHEKEL, "five pits of different depths, to show niching"),
-            sized("onemax", "maximise the ones in a bit string", 100, n -> new Scenario.Plain<>(Puzzles.oneMax(n), OptionalDouble.of(n))),
-            sized("sorting", "minimise the pairs out of order in a permutation", 20, n -> new Scenario.Plain<>(Puzzles.sorting(n), OptionalDouble.of(0))));
+            sized(
+                    "onemax",
+                    "maximise the ones in a bit string",
+                    100,
+                    n -> new Scenario.Plain<>(Puzzles.oneMax(n), OptionalDouble.of(n))),
+            sized(
+                    "sorting",
+                    "minimise the pairs out of order in a permutation",
+                    20,
+                    n -> new Scenario.Plain<>(Puzzles.sorting(n), OptionalDouble.of(0))));
 
-    static final List<Row> ROWS = Stream.concat(TESTS.stream(), AppliedTable.rows().stream()).toList();
+    static final List<Row> ROWS =
+            Stream.concat(TESTS.stream(), AppliedTable.rows().stream()).toList();
 
     private ProblemTable() {}
 
@@ -65,9 +74,9 @@ final class ProblemTable {
                     boolean shifted = s.yes(SHIFT);
                     boolean rotated = s.yes(ROTATE);
                     Problem<double[]> problem = shifted || rotated
- ? function.on(box, shifted, rotated, new SplittableRandom(~s.whole(INSTANCE)))
- : function.on(box);
-return new Scenario.Plain<>(problem, function.optimum(box, shifted));
+                            ? function.on(box, shifted, rotated, new SplittableRandom(~s.whole(INSTANCE)))
+                            : function.on(box);
+                    return new Scenario.Plain<>(problem, function.optimum(box, shifted));
                 });
     }
 

@@ -1,10 +1,10 @@
 package cultivar.optimize.experiment;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
 import cultivar.input.Require;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,8 @@ public final class Settings {
 
     public Settings(Entry entry, Map<String, String> typed) {
         this.entry = entry;
-        typed.forEach((name, value) -> given.put(plain(name), declared(plain(name)).kind() == Parameter.Kind.FILE ? value : plain(value)));
+        typed.forEach((name, value) ->
+                given.put(plain(name), declared(plain(name)).kind() == Parameter.Kind.FILE ? value : plain(value)));
     }
 
     static String plain(String typed) {

@@ -41,7 +41,7 @@ public interface Coding<G, S> {
         return 0;
     }
 
-/** The bits are the solution. */
+    /** The bits are the solution. */
     static Coding<Bits, Bits> bits() {
         return new DirectCoding<>(
                 (bits, space) -> bits, (bits, space) -> bits, Crossover.multiPoint(2), Mutation.bitFlip());

@@ -1,6 +1,5 @@
 package cultivar.optimize.ga;
 
-import java.util.OptionalLong;
 import cultivar.input.Require;
 import cultivar.optimize.AbstractEngine;
 import cultivar.optimize.Algorithm;
@@ -8,6 +7,7 @@ import cultivar.optimize.Box;
 import cultivar.optimize.Space;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
@@ -26,13 +26,13 @@ public final class GeneticAlgorithm<G, S> implements Algorithm<S> {
     Mutation<G> mutation;
     OptionalDouble mutationRate = OptionalDouble.empty();
     Replacement replacement;
-OptionalLong patience = OptionalLong.empty();
+    OptionalLong patience = OptionalLong.empty();
 
     public GeneticAlgorithm(Coding<G, S> coding) {
         this.coding = coding;
         crossover = coding.crossover();
         mutation = coding.mutation();
-replacement = coding.replacement();
+        replacement = coding.replacement();
     }
 
     public GeneticAlgorithm<G, S> population(int size) {
@@ -99,7 +99,7 @@ replacement = coding.replacement();
         return with(copy -> copy.patience = OptionalLong.of(children));
     }
 
-@Override
+    @Override
     public GeneticEngine<G, S> start(Space<S> space, RandomGenerator random) {
         Require.between("offspring, being at most the population,", offspring.orElse(1), 1, population);
         return new GeneticEngine<>(this, space, random);
@@ -117,7 +117,7 @@ replacement = coding.replacement();
         copy.mutationRate = mutationRate;
         copy.replacement = replacement;
         copy.patience = patience;
-change.accept(copy);
+        change.accept(copy);
         return copy;
     }
 }

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 /** A run of a {@link GeneticAlgorithm}, which can also show its genotypes and count schemata among them. */
 public final class GeneticEngine<G, S> extends AbstractEngine<S> {
     /** The least default, in generations. A large population spends many children before selection has done anything. */
-private static final int LEAST_PATIENCE = 50;
+    private static final int LEAST_PATIENCE = 50;
 
-private final GeneticAlgorithm<G, S> settings;
+    private final GeneticAlgorithm<G, S> settings;
     private final Space<S> space;
     private final RandomGenerator random;
     private final double mutationRate;
@@ -27,13 +27,13 @@ private final GeneticAlgorithm<G, S> settings;
     /** Best first. */
     private List<Member<G, S>> members = List.of();
 
-/** The generations without a better best after which it begins again. */
-private final long patience;
+    /** The generations without a better best after which it begins again. */
+    private final long patience;
 
-/** The lowest cost since it last began, and the generations since that was found. */
-private double lowest;
+    /** The lowest cost since it last began, and the generations since that was found. */
+    private double lowest;
 
-private long stalled;
+    private long stalled;
 
     GeneticEngine(GeneticAlgorithm<G, S> settings, Space<S> space, RandomGenerator random) {
         super(
@@ -44,9 +44,11 @@ private long stalled;
         this.space = space;
         this.random = random;
         mutationRate = settings.mutationRate.orElse(settings.coding.mutationRate(space));
-long wasted = settings.patience.orElse(settings.coding.patience(space));
-long generations = Math.max(settings.patience.isPresent() ? 1 : LEAST_PATIENCE, wasted / settings.offspring.orElse(settings.population));
-patience = wasted == 0 ? Long.MAX_VALUE : generations;
+        long wasted = settings.patience.orElse(settings.coding.patience(space));
+        long generations = Math.max(
+                settings.patience.isPresent() ? 1 : LEAST_PATIENCE,
+                wasted / settings.offspring.orElse(settings.population));
+        patience = wasted == 0 ? Long.MAX_VALUE : generations;
     }
 
     /** The genotypes of the {@link #population}, in its order. They must not be changed. */
@@ -78,7 +80,9 @@ patience = wasted == 0 ? Long.MAX_VALUE : generations;
     protected List<S> propose() {
         children.clear();
         if (beginning()) {
-            space.guess().filter(guess -> members.isEmpty()).ifPresent(guess -> children.add(settings.coding.encode(guess, space)));
+            space.guess()
+                    .filter(guess -> members.isEmpty())
+                    .ifPresent(guess -> children.add(settings.coding.encode(guess, space)));
             while (children.size() < settings.population) {
                 children.add(settings.coding.random(space, random));
             }
@@ -97,20 +101,24 @@ patience = wasted == 0 ? Long.MAX_VALUE : generations;
             born.add(new Member<>(children.get(i), scored.get(i)));
         }
         boolean afresh = beginning();
-members = Member.byCost(afresh ? born : settings.replacement.next(new Replacement.Meeting<>(members, born, settings.fitness, space, random)));
-stalled++;
-if (afresh || members.get(0).cost() < lowest) {
-lowest = members.get(0).cost();
-stalled = 0;
-}
+        members = Member.byCost(
+                afresh
+                        ? born
+                        : settings.replacement.next(
+                                new Replacement.Meeting<>(members, born, settings.fitness, space, random)));
+        stalled++;
+        if (afresh || members.get(0).cost() < lowest) {
+            lowest = members.get(0).cost();
+            stalled = 0;
+        }
         return members.stream().map(member -> member.scored).toList();
     }
 
     private boolean beginning() {
-return members.isEmpty() || stalled >= patience;
-}
+        return members.isEmpty() || stalled >= patience;
+    }
 
-private boolean isInstance(G genes, Schema schema) {
+    private boolean isInstance(G genes, Schema schema) {
         if (genes instanceof Bits bits) {
             return schema.matches(bits);
         }

@@ -1,8 +1,8 @@
 package cultivar.optimize.ga;
 
-import java.util.Arrays;
 import cultivar.optimize.Scored;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 

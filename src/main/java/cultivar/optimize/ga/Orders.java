@@ -95,7 +95,7 @@ final class Orders {
         return hash;
     }
 
-static void swap(int[] order, int a, int b) {
+    static void swap(int[] order, int a, int b) {
         int item = order[a];
         order[a] = order[b];
         order[b] = item;

@@ -1,15 +1,15 @@
 package cultivar.optimize.ga;
 
-import java.util.HashSet;
-import java.util.Set;
 import cultivar.input.Require;
 import cultivar.optimize.AbstractEngine;
 import cultivar.optimize.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /** Which of the parents and their children make up the next population. */
@@ -65,7 +65,7 @@ public abstract class Replacement {
         };
     }
 
-/** Each child in turn replaces the member most like it among so many drawn at random, which preserves variety. */
+    /** Each child in turn replaces the member most like it among so many drawn at random, which preserves variety. */
     public static Replacement crowding(int factor) {
         Require.between("the crowding factor", factor, 1, AbstractEngine.MAX_POPULATION);
         return new Replacement() {

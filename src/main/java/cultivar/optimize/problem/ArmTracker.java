@@ -3,12 +3,13 @@ package cultivar.optimize.problem;
 import cultivar.optimize.Algorithm;
 import cultivar.optimize.Box;
 import cultivar.optimize.Budget;
-import cultivar.optimize.es.CmaEs;
-import java.util.stream.IntStream;
 import cultivar.optimize.Problem;
-import java.util.random.RandomGenerator;
 import cultivar.optimize.Scored;
 import cultivar.optimize.Search;
+import cultivar.optimize.es.CmaEs;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
 /**
  * Keeps an arm on a target that moves, among obstacles that move. After each change it searches from the pose that it
  * has, so the arm moves little; where that fails, it tries afresh from elsewhere, and in the end gives up.
@@ -27,7 +28,7 @@ public final class ArmTracker {
     private static final double GENTLE_STEP = 2.5;
 
     private final Algorithm<double[]> first;
- private final Algorithm<double[]> later;
+    private final Algorithm<double[]> later;
     private final RandomGenerator random;
     private volatile RobotArm wanted;
     private RobotArm arm;
@@ -46,7 +47,8 @@ public final class ArmTracker {
     }
 
     private ArmTracker(RobotArm arm, Algorithm<double[]> first, Algorithm<double[]> later, RandomGenerator random) {
-        this.first = first; this.later = later;
+        this.first = first;
+        this.later = later;
         this.random = random;
         this.wanted = arm;
         this.arm = arm;
@@ -85,7 +87,8 @@ public final class ArmTracker {
     }
 
     private boolean searching() {
-        return arm.pose(angles).verdict() != RobotArm.Verdict.REACHED && attempt < (arm.obstruction().isEmpty() ? ATTEMPTS : HOPELESS_ATTEMPTS);
+        return arm.pose(angles).verdict() != RobotArm.Verdict.REACHED
+                && attempt < (arm.obstruction().isEmpty() ? ATTEMPTS : HOPELESS_ATTEMPTS);
     }
 
     private Search<double[]> begin(RobotArm scene, double[] pose, int number) {
@@ -98,7 +101,9 @@ public final class ArmTracker {
     }
 
     private static double[] fitted(double[] angles, Box box) {
-        return IntStream.range(0, box.dimension()).mapToDouble(i -> box.clamp(i, i < angles.length ? angles[i] : 0)).toArray();
+        return IntStream.range(0, box.dimension())
+                .mapToDouble(i -> box.clamp(i, i < angles.length ? angles[i] : 0))
+                .toArray();
     }
 
     /**

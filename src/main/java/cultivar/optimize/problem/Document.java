@@ -1,20 +1,21 @@
 package cultivar.optimize.problem;
 
-import java.util.ArrayList;
 import cultivar.input.BadInputException;
-import java.io.ByteArrayInputStream;
 import cultivar.input.Decimals;
-import java.io.IOException;
 import cultivar.input.InputFiles;
+import cultivar.input.Table;
+import cultivar.input.Texts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import cultivar.input.Table;
-import cultivar.input.Texts;
+
 /** A problem's file, as lines, or as a table whose columns go by several names. */
 final class Document {
     /** Any of the separators that a spreadsheet may use. */
@@ -25,27 +26,30 @@ final class Document {
 
     private static final int MAX_ROW = 10_000;
 
-/** A header is sought among so many lines. */
+    /** A header is sought among so many lines. */
     private static final int TOP = 50;
 
     private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\\x1a]*");
     /** Without the space, it may head a column of running numbers, or begin a spreadsheet's {@code #DIV/0!}. */
-private static final Pattern COMMENT = Pattern.compile("#++(?: |$)");
+    private static final Pattern COMMENT = Pattern.compile("#++(?: |$)");
 
-private static final Pattern SUM = Pattern.compile("(?i)\"?(?:grand )?(?:totals?|sum):?\"?[\\s,;|\"]++[+\\-−]?\\d");
+    private static final Pattern SUM = Pattern.compile("(?i)\"?(?:grand )?(?:totals?|sum):?\"?[\\s,;|\"]++[+\\-−]?\\d");
 
-private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*| in .*");
+    private static final Pattern UNIT = Pattern.compile("[ _-]?coord\\w*$| ?[(\\[].*| in .*");
 
     private final byte[] bytes;
     private final List<Line> lines = new ArrayList<>();
 
     private Line longest = new Line(1, "");
 
-private Document(byte[] bytes) {
+    private Document(byte[] bytes) {
         this.bytes = bytes;
         String text = Texts.decode(bytes).replace('\u00a0', ' ');
         if (text.indexOf(0) >= 0) {
-            throw new BadInputException(text.startsWith("PK") ? "this is a workbook or an archive; save it as CSV" : "this is not a text file");
+            throw new BadInputException(
+                    text.startsWith("PK")
+                            ? "this is a workbook or an archive; save it as CSV"
+                            : "this is not a text file");
         }
         int number = 0;
         for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
@@ -54,9 +58,9 @@ private Document(byte[] bytes) {
                 throw new BadInputException("it has more than the limit of " + MAX_LINES + " lines");
             }
             if (line.length() > longest.text().length()) {
-longest = new Line(number, line);
-}
-if (!BLANK.matcher(line).matches() && !COMMENT.matcher(line).lookingAt()) {
+                longest = new Line(number, line);
+            }
+            if (!BLANK.matcher(line).matches() && !COMMENT.matcher(line).lookingAt()) {
                 lines.add(unlessSum(new Line(number, line)));
             }
         }
@@ -79,19 +83,20 @@ if (!BLANK.matcher(line).matches() && !COMMENT.matcher(line).lookingAt()) {
         return lines.stream()
                 .limit(TOP)
                 .map(Header::new)
-                .filter(header -> Stream.of(kinds).allMatch(kind -> header.column(kind).isPresent()))
+                .filter(header ->
+                        Stream.of(kinds).allMatch(kind -> header.column(kind).isPresent()))
                 .findFirst();
     }
 
     /** The rows under the header, with these of its columns. Far too many are refused before they take up memory. */
     List<Table.Row> rows(Stream<String> columns, int most) throws IOException {
-    if (lines.size() > most + TOP + 1) {
-    throw new BadInputException("it has more than the limit of " + most + " rows");
-    }
+        if (lines.size() > most + TOP + 1) {
+            throw new BadInputException("it has more than the limit of " + most + " rows");
+        }
         if (longest.text().length() > MAX_ROW) {
-throw longest.complaint("a row of CSV may have at most " + MAX_ROW + " characters");
-}
-return Table.read(new ByteArrayInputStream(bytes), columns.toArray(String[]::new));
+            throw longest.complaint("a row of CSV may have at most " + MAX_ROW + " characters");
+        }
+        return Table.read(new ByteArrayInputStream(bytes), columns.toArray(String[]::new));
     }
 
     /** The row's number in this column, within the limit that all problems' numbers have. */
@@ -104,14 +109,14 @@ return Table.read(new ByteArrayInputStream(bytes), columns.toArray(String[]::new
     }
 
     /** A spreadsheet's row of totals would pass for one more city or item. */
-private static Line unlessSum(Line line) {
-if (SUM.matcher(line.text()).lookingAt()) {
-throw line.complaint("this row looks like a sum of the others; remove or rename it");
-}
-return line;
-}
+    private static Line unlessSum(Line line) {
+        if (SUM.matcher(line.text()).lookingAt()) {
+            throw line.complaint("this row looks like a sum of the others; remove or rename it");
+        }
+        return line;
+    }
 
-/** A line that names columns. */
+    /** A line that names columns. */
     record Header(Line line) {
         /** The column of this kind, by its name in full, which may have a unit, as in {@code weight (kg)}. */
         Optional<String> column(String kind) {

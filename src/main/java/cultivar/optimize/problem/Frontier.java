@@ -3,6 +3,7 @@ package cultivar.optimize.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+
 /** Solves a knapsack exactly, by keeping only the loads that no lighter load equals in profit. */
 final class Frontier {
     private static final int MAX_LOADS = 200_000;

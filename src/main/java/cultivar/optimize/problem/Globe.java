@@ -1,6 +1,7 @@
 package cultivar.optimize.problem;
 
 import java.util.List;
+
 /** Places on a sphere, with latitude as {@code x} and longitude as {@code y}, in radians. */
 final class Globe {
     private Globe() {}
@@ -15,7 +16,10 @@ final class Globe {
 
     /** A flat map in degrees, with north up, that is true to shape at the places' mean latitude. */
     static List<Point> map(List<Point> places) {
-        double squeeze = Math.cos(places.stream().mapToDouble(Point::x).average().orElse(0));
-        return places.stream().map(place -> new Point(Math.toDegrees(place.y()) * squeeze, Math.toDegrees(place.x()))).toList();
+        double squeeze =
+                Math.cos(places.stream().mapToDouble(Point::x).average().orElse(0));
+        return places.stream()
+                .map(place -> new Point(Math.toDegrees(place.y()) * squeeze, Math.toDegrees(place.x())))
+                .toList();
     }
 }

@@ -1,21 +1,22 @@
 package cultivar.optimize.problem;
 
-import java.util.Arrays;
 import cultivar.input.BadInputException;
-import java.util.BitSet;
+import cultivar.input.Decimals;
+import cultivar.input.InputFiles;
+import cultivar.input.Require;
 import cultivar.optimize.BitStrings;
 import cultivar.optimize.Bits;
 import cultivar.optimize.Costs;
-import cultivar.input.Decimals;
-import cultivar.input.InputFiles;
-import java.util.stream.IntStream;
+import cultivar.optimize.Problem;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import cultivar.optimize.Problem;
-import cultivar.input.Require;
+import java.util.stream.IntStream;
+
 /** The 0/1 knapsack: the items of the most profit that together weigh no more than the capacity. */
 public final class Knapsack implements Scenario<Bits> {
     public static final int MAX_ITEMS = 100_000;
@@ -42,7 +43,8 @@ public final class Knapsack implements Scenario<Bits> {
         this.items = List.copyOf(items);
         this.capacity = capacity;
         this.overweight = overweight;
-        byWorth = Costs.ranking(items.stream().mapToDouble(item -> item.weight / item.profit).toArray());
+        byWorth = Costs.ranking(
+                items.stream().mapToDouble(item -> item.weight / item.profit).toArray());
     }
 
     /**
@@ -121,7 +123,12 @@ public final class Knapsack implements Scenario<Bits> {
     public Map<String, Object> facts(Bits solution) {
         Load load = load(solution);
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("packed", IntStream.range(0, items.size()).filter(load.packed::get).mapToObj(i -> items.get(i).name).toList());
+        facts.put(
+                "packed",
+                IntStream.range(0, items.size())
+                        .filter(load.packed::get)
+                        .mapToObj(i -> items.get(i).name)
+                        .toList());
         facts.put("weight", Decimals.significant(load.weight, 13));
         facts.put("capacity", capacity);
         facts.put("fits", load.fits);

@@ -1,10 +1,10 @@
 package cultivar.optimize.problem;
 
-import java.util.Arrays;
 import cultivar.optimize.Costs;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -26,10 +26,14 @@ final class Layout {
         if (!eigen.decompose(products(distances))) {
             return ring(n, 1);
         }
-        int[] largest = Costs.ranking(IntStream.range(0, n).mapToDouble(i -> -eigen.getEigenvalue(i).real).toArray());
+        int[] largest = Costs.ranking(IntStream.range(0, n)
+                .mapToDouble(i -> -eigen.getEigenvalue(i).real)
+                .toArray());
         IntFunction<double[]> axis = rank -> {
             double spread = Math.sqrt(Math.max(0, eigen.getEigenvalue(largest[rank]).real));
-            return Arrays.stream(eigen.getEigenVector(largest[rank]).data).map(value -> value * spread).toArray();
+            return Arrays.stream(eigen.getEigenVector(largest[rank]).data)
+                    .map(value -> value * spread)
+                    .toArray();
         };
         double[] x = axis.apply(0);
         double[] y = axis.apply(1);
@@ -38,7 +42,8 @@ final class Layout {
 
     static List<Point> ring(int count, double radius) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new Point(radius * Math.cos(2 * Math.PI * i / count), radius * Math.sin(2 * Math.PI * i / count)))
+                .mapToObj(i -> new Point(
+                        radius * Math.cos(2 * Math.PI * i / count), radius * Math.sin(2 * Math.PI * i / count)))
                 .toList();
     }
 

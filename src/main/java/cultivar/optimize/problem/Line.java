@@ -1,11 +1,12 @@
 package cultivar.optimize.problem;
 
-import java.util.Iterator;
-import java.util.ArrayList;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+
 /** A line of a problem's file that is not blank, without the spaces round it. */
 record Line(int number, String text) {
     /** Leaves room to add up squares of these. */
@@ -15,17 +16,17 @@ record Line(int number, String text) {
     private static final Pattern QUOTED = Pattern.compile("^\"(.*)\"$");
     private static final int SHOWN = 40;
 
-/** More than any row has but a matrix's. The rest of a longer line stays in one piece, which takes little memory. */
-private static final int MOST_CELLS = Knapsack.MAX_ITEMS + 2;
+    /** More than any row has but a matrix's. The rest of a longer line stays in one piece, which takes little memory. */
+    private static final int MOST_CELLS = Knapsack.MAX_ITEMS + 2;
 
     List<String> words() {
         return List.of(SPACES.split(text, MOST_CELLS));
     }
 
-/** Any number of words, one at a time. */
-Iterator<String> eachWord() {
-return SPACES.splitAsStream(text).iterator();
-}
+    /** Any number of words, one at a time. */
+    Iterator<String> eachWord() {
+        return SPACES.splitAsStream(text).iterator();
+    }
 
     /** Split at the separator, without quotation marks or empty cells at the end. */
     List<String> cells(Pattern separator) {
@@ -42,7 +43,8 @@ return SPACES.splitAsStream(text).iterator();
     /** A number with a decimal point. */
     double value(String word) {
         double value = Decimals.parse(word.replace('−', '-'))
-                .orElseThrow(() -> complaint(quoted(word) + " is not a number" + (word.matches("-?\\d+,\\d+") ? "; decimals take a point" : "")));
+                .orElseThrow(() -> complaint(quoted(word) + " is not a number"
+                        + (word.matches("-?\\d+,\\d+") ? "; decimals take a point" : "")));
         if (Math.abs(value) > LARGEST) {
             throw complaint(quoted(word) + " is beyond the limit of " + Decimals.print(LARGEST));
         }

@@ -1,11 +1,12 @@
 package cultivar.optimize.problem;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Built-in cities for the {@link Salesman}, in a square of side 1000. */
 public final class Maps {
     private static final double SIDE = 1000;
@@ -14,7 +15,9 @@ public final class Maps {
 
     /** Forty-eight cities on six islands: the order of the islands is settled long before the roads on each. */
     public static Salesman islands() {
-        double[][] islands = {{170, 210, 130}, {540, 130, 100}, {850, 330, 120}, {770, 800, 150}, {450, 520, 110}, {190, 790, 140}};
+        double[][] islands = {
+            {170, 210, 130}, {540, 130, 100}, {850, 330, 120}, {770, 800, 150}, {450, 520, 110}, {190, 790, 140}
+        };
         RandomGenerator random = new SplittableRandom(1);
         List<Point> places = new ArrayList<>();
         for (int i = 0; places.size() < 48; ) {
@@ -32,7 +35,8 @@ public final class Maps {
     /** Thirty cities round a circle, which is the shortest tour. */
     public static Salesman circle() {
         Point centre = new Point(SIDE / 2, SIDE / 2);
-        return inBestOrder("circle", Layout.ring(30, SIDE / 2).stream().map(centre::plus).toList());
+        return inBestOrder(
+                "circle", Layout.ring(30, SIDE / 2).stream().map(centre::plus).toList());
     }
 
     /** Six rows of six, with many shortest tours, none of which takes a diagonal. */
@@ -53,12 +57,17 @@ public final class Maps {
     public static Salesman scattered(int count, int instance) {
         Salesman.requireCount(count);
         RandomGenerator random = new SplittableRandom(instance);
-        return Salesman.of("scattered", Salesman.numbered(
-                Stream.generate(() -> rounded(new Point(random.nextDouble(SIDE), random.nextDouble(SIDE)))).limit(count).toList()));
+        return Salesman.of(
+                "scattered",
+                Salesman.numbered(
+                        Stream.generate(() -> rounded(new Point(random.nextDouble(SIDE), random.nextDouble(SIDE))))
+                                .limit(count)
+                                .toList()));
     }
 
     private static Salesman inBestOrder(String name, List<Point> places) {
-        return Salesman.of(name, Salesman.numbered(places)).withShortest(IntStream.range(0, places.size()).toArray());
+        return Salesman.of(name, Salesman.numbered(places))
+                .withShortest(IntStream.range(0, places.size()).toArray());
     }
 
     private static Point rounded(Point place) {

@@ -1,9 +1,18 @@
 package cultivar.optimize.problem;
 
 import java.util.List;
+
 /** TSPLIB's distances between coordinates, each rounded as its definition says. */
 enum Metric {
-    EUC_2D, EUC_3D, CEIL_2D, MAN_2D, MAN_3D, MAX_2D, MAX_3D, ATT, GEO;
+    EUC_2D,
+    EUC_3D,
+    CEIL_2D,
+    MAN_2D,
+    MAN_3D,
+    MAX_2D,
+    MAX_3D,
+    ATT,
+    GEO;
 
     /** TSPLIB's own values, on which its published lengths depend. */
     private static final double SHORT_PI = 3.141592;

@@ -3,6 +3,7 @@ package cultivar.optimize.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+
 /** A simulated camera, with its own axes in the room: to the right of its image, down it, and ahead. */
 record Pinhole(Point place, Point right, Point down, Point ahead, double focalLength, Point principalPoint) {
     /** The most by which a principal point lies off the image's centre, in pixels each way. */
@@ -16,7 +17,8 @@ record Pinhole(Point place, Point right, Point down, Point ahead, double focalLe
                 aimed(new Point(1500, -100, 2400), new Point(0, 400, 0), 1180, random));
         List<Point> ends = new ArrayList<>();
         while (ends.size() < 2 * views) {
-            Point middle = new Point(random.nextDouble(-1400, 1400), random.nextDouble(-1000, 1000), random.nextDouble(-1200, 1200));
+            Point middle = new Point(
+                    random.nextDouble(-1400, 1400), random.nextDouble(-1000, 1000), random.nextDouble(-1200, 1200));
             Point half = gaussian(random).unit().times(StereoRig.BAR / 2);
             List<Point> bar = List.of(middle.plus(half), middle.minus(half));
             if (pair.stream().allMatch(camera -> bar.stream().allMatch(camera::sees))) {
@@ -25,15 +27,21 @@ record Pinhole(Point place, Point right, Point down, Point ahead, double focalLe
         }
         return pair.stream()
                 .map(camera -> new StereoRig.Camera(
-                        ends.stream().map(end -> camera.image(end).plus(new Point(random.nextGaussian(), random.nextGaussian()).times(noise))).toList(),
-                        camera.principalPoint, camera.focalLength))
+                        ends.stream()
+                                .map(end -> camera.image(end)
+                                        .plus(new Point(random.nextGaussian(), random.nextGaussian()).times(noise)))
+                                .toList(),
+                        camera.principalPoint,
+                        camera.focalLength))
                 .toList();
     }
 
     private static Pinhole aimed(Point place, Point at, double focalLength, RandomGenerator random) {
         Point ahead = at.minus(place).unit();
         Point right = ahead.cross(new Point(0, 1, 0)).unit();
-        Point principal = new Point(StereoRig.WIDTH / 2.0 + random.nextInt(-OFF_CENTRE, OFF_CENTRE + 1), StereoRig.HEIGHT / 2.0 + random.nextInt(-OFF_CENTRE, OFF_CENTRE + 1));
+        Point principal = new Point(
+                StereoRig.WIDTH / 2.0 + random.nextInt(-OFF_CENTRE, OFF_CENTRE + 1),
+                StereoRig.HEIGHT / 2.0 + random.nextInt(-OFF_CENTRE, OFF_CENTRE + 1));
         return new Pinhole(place, right, ahead.cross(right), ahead, focalLength, principal);
     }
 

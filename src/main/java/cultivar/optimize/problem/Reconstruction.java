@@ -31,7 +31,8 @@ final class Reconstruction {
         if (!Double.isFinite(leftFocal + rightFocal) || leftFocal * rightFocal == 0) {
             return Optional.empty();
         }
-        Factors essential = Factors.of(between(camera(rightFocal, rightCentre), fundamental, camera(leftFocal, leftCentre)));
+        Factors essential =
+                Factors.of(between(camera(rightFocal, rightCentre), fundamental, camera(leftFocal, leftCentre)));
         List<Point> leftRays = rays(left, leftCentre, leftFocal);
         List<Point> rightRays = rays(right, rightCentre, rightFocal);
         // Of the four poses that the essential matrix allows, one has the bar in front of both cameras.
@@ -42,7 +43,8 @@ final class Reconstruction {
                 .map(pose -> measured(pose, leftRays, rightRays, leftFocal, rightFocal));
     }
 
-    private static StereoRig.Calibration measured(Pose pose, List<Point> leftRays, List<Point> rightRays, double leftFocal, double rightFocal) {
+    private static StereoRig.Calibration measured(
+            Pose pose, List<Point> leftRays, List<Point> rightRays, double leftFocal, double rightFocal) {
         double[] lengths = new double[leftRays.size() / 2];
         double gaps = 0;
         for (int view = 0; view < lengths.length; view++) {
@@ -53,8 +55,15 @@ final class Reconstruction {
         }
         // So far the cameras stand 1 apart.
         double scale = StereoRig.BAR * lengths.length / Arrays.stream(lengths).sum();
-        double errors = Arrays.stream(lengths).map(length -> Math.pow(scale * length - StereoRig.BAR, 2)).sum();
-        return new StereoRig.Calibration(leftFocal, rightFocal, scale, Math.sqrt(errors / lengths.length), scale * Math.sqrt(gaps / leftRays.size()));
+        double errors = Arrays.stream(lengths)
+                .map(length -> Math.pow(scale * length - StereoRig.BAR, 2))
+                .sum();
+        return new StereoRig.Calibration(
+                leftFocal,
+                rightFocal,
+                scale,
+                Math.sqrt(errors / lengths.length),
+                scale * Math.sqrt(gaps / leftRays.size()));
     }
 
     /** Hartley's normalised eight-point algorithm. */
@@ -83,7 +92,10 @@ final class Reconstruction {
     }
 
     private static List<Point> rays(List<Point> image, Point centre, double focalLength) {
-        return image.stream().map(point -> new Point((point.x() - centre.x()) / focalLength, (point.y() - centre.y()) / focalLength, 1)).toList();
+        return image.stream()
+                .map(point ->
+                        new Point((point.x() - centre.x()) / focalLength, (point.y() - centre.y()) / focalLength, 1))
+                .toList();
     }
 
     private static DMatrixRMaj camera(double focalLength, Point centre) {
@@ -106,7 +118,8 @@ final class Reconstruction {
     /** A singular value decomposition, largest first. */
     private record Factors(DMatrixRMaj u, DMatrixRMaj w, DMatrixRMaj v) {
         static Factors of(DMatrixRMaj matrix) {
-            SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(matrix.numRows, matrix.numCols, true, true, true);
+            SingularValueDecomposition_F64<DMatrixRMaj> svd =
+                    DecompositionFactory_DDRM.svd(matrix.numRows, matrix.numCols, true, true, true);
             svd.decompose(matrix);
             Factors factors = new Factors(svd.getU(null, false), svd.getW(null), svd.getV(null, false));
             SingularOps_DDRM.descendingOrder(factors.u, false, factors.w, factors.v, false);
@@ -132,7 +145,10 @@ final class Reconstruction {
 
         /** Where two rays pass nearest to each other. */
         Meeting meet(Point a, Point rightRay) {
-            Point b = seen.get(0).times(own.get(0).dot(rightRay)).plus(seen.get(1).times(own.get(1).dot(rightRay))).plus(seen.get(2).times(own.get(2).dot(rightRay)));
+            Point b = seen.get(0)
+                    .times(own.get(0).dot(rightRay))
+                    .plus(seen.get(1).times(own.get(1).dot(rightRay)))
+                    .plus(seen.get(2).times(own.get(2).dot(rightRay)));
             Point normal = a.cross(b);
             double alongA = place.cross(b).dot(normal) / normal.dot(normal);
             double alongB = place.cross(a).dot(normal) / normal.dot(normal);

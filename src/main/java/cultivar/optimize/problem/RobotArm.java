@@ -1,20 +1,21 @@
 package cultivar.optimize.problem;
 
+import cultivar.input.BadInputException;
+import cultivar.input.Names;
+import cultivar.input.Require;
+import cultivar.optimize.Box;
+import cultivar.optimize.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import cultivar.input.BadInputException;
-import cultivar.optimize.Box;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cultivar.input.Names;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import cultivar.optimize.Problem;
-import cultivar.input.Require;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * The joint angles, in degrees, that bring an arm's tip to a target while every link stays clear of the obstacles. The
  * base is the origin, {@code y} is up, and with every angle at 0 the arm stands straight up. It may cross itself.
@@ -47,14 +48,24 @@ public record RobotArm(List<Link> links, Point target, List<Obstacle> obstacles)
 
     /** An arm of length 1 in the plane, with a target that it can only reach round an obstacle. */
     public static RobotArm planar(int joints) {
-        return new RobotArm(tapered(joints, joint -> Axis.BEND), new Point(0.58, 0.36),
-                List.of(new Obstacle(new Point(0.3, 0.2), 0.12), new Obstacle(new Point(-0.35, 0.55), 0.14), new Obstacle(new Point(0.42, 0.74), 0.09)));
+        return new RobotArm(
+                Kinematics.tapered(joints, joint -> Axis.BEND),
+                new Point(0.58, 0.36),
+                List.of(
+                        new Obstacle(new Point(0.3, 0.2), 0.12),
+                        new Obstacle(new Point(-0.35, 0.55), 0.14),
+                        new Obstacle(new Point(0.42, 0.74), 0.09)));
     }
 
     /** An arm of length 1 in space: it swivels on its base, and every third joint after that tilts sideways. */
     public static RobotArm spatial(int joints) {
-        return new RobotArm(tapered(joints, joint -> joint == 0 ? Axis.SWIVEL : joint % 3 == 0 ? Axis.TILT : Axis.BEND), new Point(0.45, 0.3, 0.3),
-                List.of(new Obstacle(new Point(0.24, 0.22, 0.16), 0.12), new Obstacle(new Point(-0.35, 0.5, -0.1), 0.14), new Obstacle(new Point(0.3, 0.65, -0.25), 0.1)));
+        return new RobotArm(
+                Kinematics.tapered(joints, joint -> joint == 0 ? Axis.SWIVEL : joint % 3 == 0 ? Axis.TILT : Axis.BEND),
+                new Point(0.45, 0.3, 0.3),
+                List.of(
+                        new Obstacle(new Point(0.24, 0.22, 0.16), 0.12),
+                        new Obstacle(new Point(-0.35, 0.5, -0.1), 0.14),
+                        new Obstacle(new Point(0.3, 0.65, -0.25), 0.1)));
     }
 
     public RobotArm withTarget(Point other) {
@@ -68,8 +79,12 @@ public record RobotArm(List<Link> links, Point target, List<Obstacle> obstacles)
     /** The same arm, with every joint but a swivel limited to so many degrees either way. */
     public RobotArm withLimit(double degrees) {
         return new RobotArm(
-                links.stream().map(link -> link.axis == Axis.SWIVEL ? link : new Link(link.length, link.axis, -degrees, degrees)).toList(),
-                target, obstacles);
+                links.stream()
+                        .map(link ->
+                                link.axis == Axis.SWIVEL ? link : new Link(link.length, link.axis, -degrees, degrees))
+                        .toList(),
+                target,
+                obstacles);
     }
 
     /** The length of the arm at full stretch. */
@@ -79,14 +94,18 @@ public record RobotArm(List<Link> links, Point target, List<Obstacle> obstacles)
 
     /** The joints' limits. */
     public Box box() {
-        return Box.of(links.stream().mapToDouble(Link::least).toArray(), links.stream().mapToDouble(Link::most).toArray());
+        return Box.of(
+                links.stream().mapToDouble(Link::least).toArray(),
+                links.stream().mapToDouble(Link::most).toArray());
     }
 
     public Pose pose(double... angles) {
-        List<Point> joints = joints(angles);
+        List<Point> joints = Kinematics.joints(links, angles);
         double miss = joints.get(links.size()).distance(target);
-        boolean collides = depth(joints, 0) > 0;
-        Verdict verdict = !collides && miss <= NEAR ? Verdict.REACHED : obstruction().orElse(collides ? Verdict.COLLIDES : Verdict.SHORT);
+        boolean collides = Kinematics.depth(joints, obstacles, LINK_RADIUS) > 0;
+        Verdict verdict = !collides && miss <= NEAR
+                ? Verdict.REACHED
+                : obstruction().orElse(collides ? Verdict.COLLIDES : Verdict.SHORT);
         return new Pose(Arrays.stream(angles).boxed().toList(), joints, miss, collides, verdict);
     }
 
@@ -105,8 +124,8 @@ public record RobotArm(List<Link> links, Point target, List<Obstacle> obstacles)
     @Override
     public Problem<double[]> problem() {
         return Problem.minimise(box(), angles -> {
-            List<Point> joints = joints(angles);
-            return joints.get(links.size()).distance(target) + PENALTY * depth(joints, MARGIN);
+            List<Point> joints = Kinematics.joints(links, angles);
+            return joints.get(links.size()).distance(target) + PENALTY * Kinematics.depth(joints, obstacles, LINK_RADIUS + MARGIN);
         });
     }
 
@@ -133,55 +152,8 @@ public record RobotArm(List<Link> links, Point target, List<Obstacle> obstacles)
         return facts;
     }
 
-    private List<Point> joints(double[] angles) {
-        if (angles.length != links.size()) {
-            throw new BadInputException("there must be an angle for each of the " + links.size() + " joints");
-        }
-        List<Point> joints = new ArrayList<>(List.of(Point.ORIGIN));
-        Point along = new Point(0, 1, 0);
-        Point hinge = new Point(0, 0, 1);
-        for (int i = 0; i < angles.length; i++) {
-            Link link = links.get(i);
-            Point axis = switch (link.axis) {
-                case BEND -> hinge;
-                case TILT -> along.cross(hinge);
-                case SWIVEL -> along;
-            };
-            along = along.turned(axis, angles[i]);
-            hinge = hinge.turned(axis, angles[i]);
-            joints.add(joints.get(i).plus(along.times(link.length)));
-        }
-        return joints;
-    }
-
-    /** How deep the links cut into the obstacles, in all. */
-    private double depth(List<Point> joints, double margin) {
-        double depth = 0;
-        for (int i = 1; i < joints.size(); i++) {
-            Point start = joints.get(i - 1);
-            Point link = joints.get(i).minus(start);
-            for (Obstacle obstacle : obstacles) {
-                double share = Math.max(0, Math.min(1, obstacle.centre.minus(start).dot(link) / link.dot(link)));
-                depth += Math.max(0, obstacle.radius + LINK_RADIUS + margin - start.plus(link.times(share)).distance(obstacle.centre));
-            }
-        }
-        return depth;
-    }
-
     private boolean covered(Point place, double clearance) {
         return obstacles.stream().anyMatch(obstacle -> place.distance(obstacle.centre) < obstacle.radius + clearance);
-    }
-
-    private static List<Link> tapered(int joints, IntFunction<Axis> axis) {
-        Require.between("the number of joints", joints, 1, MAX_JOINTS);
-        IntToDoubleFunction length = joint -> 2 - (double) joint / joints;
-        double whole = IntStream.range(0, joints).mapToDouble(length).sum();
-        return IntStream.range(0, joints)
-                .mapToObj(joint -> {
-                    double limit = axis.apply(joint) == Axis.SWIVEL ? 180 : 120;
-                    return new Link(length.applyAsDouble(joint) / whole, axis.apply(joint), -limit, limit);
-                })
-                .toList();
     }
 
     /** How a joint turns. An arm whose joints all bend stays in the plane, where a positive angle is anticlockwise. */

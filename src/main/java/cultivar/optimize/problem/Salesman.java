@@ -1,17 +1,18 @@
 package cultivar.optimize.problem;
 
-import java.util.Arrays;
 import cultivar.input.BadInputException;
 import cultivar.input.InputFiles;
-import java.util.stream.IntStream;
+import cultivar.input.Require;
+import cultivar.optimize.Permutations;
+import cultivar.optimize.Problem;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import cultivar.optimize.Permutations;
-import cultivar.optimize.Problem;
-import cultivar.input.Require;
+import java.util.stream.IntStream;
+
 /** The travelling salesman: the shortest round trip that visits every city once. A tour counts cities from 0. */
 public final class Salesman implements Scenario<int[]> {
     public static final int MAX_CITIES = 20_000;
@@ -97,8 +98,13 @@ public final class Salesman implements Scenario<int[]> {
 
     @Override
     public Map<String, Object> facts(int[] tour) {
-        boolean named = IntStream.range(0, cities.size()).anyMatch(i -> !cities.get(i).name().equals(Integer.toString(i + 1)));
-        return named ? Map.of("route", Arrays.stream(tour).mapToObj(i -> cities.get(i).name()).toList()) : Map.of();
+        boolean named = IntStream.range(0, cities.size())
+                .anyMatch(i -> !cities.get(i).name().equals(Integer.toString(i + 1)));
+        return named
+                ? Map.of(
+                        "route",
+                        Arrays.stream(tour).mapToObj(i -> cities.get(i).name()).toList())
+                : Map.of();
     }
 
     static void requireCount(double cities) {
@@ -108,12 +114,16 @@ public final class Salesman implements Scenario<int[]> {
     /** Cities named by their numbers. */
     static List<City> numbered(List<Point> places) {
         return IntStream.range(0, places.size())
-                .mapToObj(i -> new City(Integer.toString(i + 1), places.get(i).x(), places.get(i).y()))
+                .mapToObj(i -> new City(
+                        Integer.toString(i + 1),
+                        places.get(i).x(),
+                        places.get(i).y()))
                 .toList();
     }
 
     private static Legs straight(List<City> cities) {
-        List<Point> places = cities.stream().map(city -> new Point(city.x(), city.y())).toList();
+        List<Point> places =
+                cities.stream().map(city -> new Point(city.x(), city.y())).toList();
         return (from, to) -> places.get(from).distance(places.get(to));
     }
 

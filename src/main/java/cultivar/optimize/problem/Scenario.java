@@ -1,8 +1,9 @@
 package cultivar.optimize.problem;
 
+import cultivar.optimize.Problem;
 import java.util.Map;
 import java.util.OptionalDouble;
-import cultivar.optimize.Problem;
+
 /** A problem together with what is known about it. Immutable, and safe to share between runs. */
 public interface Scenario<S> {
     /** The usual {@link #tolerance}. */

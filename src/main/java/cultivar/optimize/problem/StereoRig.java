@@ -1,19 +1,20 @@
 package cultivar.optimize.problem;
 
-import cultivar.optimize.Normal;
+import cultivar.input.Require;
 import cultivar.optimize.Algorithm;
-import java.util.Arrays;
 import cultivar.optimize.Box;
+import cultivar.optimize.Normal;
+import cultivar.optimize.Problem;
+import cultivar.optimize.es.RankOneCma;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import cultivar.optimize.Problem;
-import cultivar.optimize.es.RankOneCma;
-import cultivar.input.Require;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+
 /**
  * Stereo calibration. Two simulated cameras watch the ends of a bar of known length, and the search is for their
  * principal points: x and y in the left image, and then in the right. Images are in pixels from the top left corner, and
@@ -32,7 +33,7 @@ public final class StereoRig implements Scenario<double[]> {
 
     private static final int OUTLINE = 64;
 
-private final List<Camera> cameras;
+    private final List<Camera> cameras;
     private final double noise;
     private final Reconstruction reconstruction;
 
@@ -77,29 +78,39 @@ private final List<Camera> cameras;
     public static List<List<Point>> regions(Normal distribution, double deviations) {
         double[] mean = distribution.mean();
         double[][] covariance = distribution.covariance();
-        return Stream.of(0, 2).map(i -> {
-            // Cholesky's factor, written out so that an ellipse that has shrunk to a line or a point is still drawn.
-            double wide = Math.sqrt(covariance[i][i]);
-            double lean = wide == 0 ? 0 : covariance[i][i + 1] / wide;
-            double high = Math.sqrt(Math.max(0, covariance[i + 1][i + 1] - lean * lean));
-            return Layout.ring(OUTLINE, deviations).stream()
-                    .map(z -> new Point(mean[i] + wide * z.x(), mean[i + 1] + lean * z.x() + high * z.y()))
-                    .toList();
-        }).toList();
+        return Stream.of(0, 2)
+                .map(i -> {
+                    // Cholesky's factor, written out so that an ellipse that has shrunk to a line or a point is still
+                    // drawn.
+                    double wide = Math.sqrt(covariance[i][i]);
+                    double lean = wide == 0 ? 0 : covariance[i][i + 1] / wide;
+                    double high = Math.sqrt(Math.max(0, covariance[i + 1][i + 1] - lean * lean));
+                    return Layout.ring(OUTLINE, deviations).stream()
+                            .map(z -> new Point(mean[i] + wide * z.x(), mean[i + 1] + lean * z.x() + high * z.y()))
+                            .toList();
+                })
+                .toList();
     }
 
     /** How far the worse of a guess's two points lies from the true one, in pixels. */
     public double error(double... guess) {
-        return Math.max(left().principalPoint.distance(new Point(guess[0], guess[1])), right().principalPoint.distance(new Point(guess[2], guess[3])));
+        return Math.max(
+                left().principalPoint.distance(new Point(guess[0], guess[1])),
+                right().principalPoint.distance(new Point(guess[2], guess[3])));
     }
 
     /** The search covers the middle half of each image's width and height, and begins at their centres. */
     @Override
     public Problem<double[]> problem() {
         double[] centre = {WIDTH / 2.0, HEIGHT / 2.0, WIDTH / 2.0, HEIGHT / 2.0};
-        Box box = Box.of(Arrays.stream(centre).map(c -> 0.5 * c).toArray(), Arrays.stream(centre).map(c -> 1.5 * c).toArray());
-        return Problem.minimise(box.startingAt(centre),
-                guess -> calibration(guess).map(found -> found.barError + GAP_WEIGHT * found.rayGap).orElse(Double.NaN));
+        Box box = Box.of(
+                Arrays.stream(centre).map(c -> 0.5 * c).toArray(),
+                Arrays.stream(centre).map(c -> 1.5 * c).toArray());
+        return Problem.minimise(
+                box.startingAt(centre),
+                guess -> calibration(guess)
+                        .map(found -> found.barError + GAP_WEIGHT * found.rayGap)
+                        .orElse(Double.NaN));
     }
 
     @Override
@@ -116,7 +127,11 @@ private final List<Camera> cameras;
     @Override
     public Map<String, Object> facts(double[] guess) {
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("truth", cameras.stream().flatMap(camera -> Stream.of(camera.principalPoint.x(), camera.principalPoint.y())).toList());
+        facts.put(
+                "truth",
+                cameras.stream()
+                        .flatMap(camera -> Stream.of(camera.principalPoint.x(), camera.principalPoint.y()))
+                        .toList());
         facts.put("pixelError", error(guess));
         calibration(guess).ifPresent(found -> {
             facts.put("focalLengths", List.of(found.leftFocalLength, found.rightFocalLength));
@@ -145,5 +160,6 @@ private final List<Camera> cameras;
      * @param barError the root mean square error of the bar's length
      * @param rayGap the root mean square distance between rays that should meet
      */
-    public record Calibration(double leftFocalLength, double rightFocalLength, double baseline, double barError, double rayGap) {}
+    public record Calibration(
+            double leftFocalLength, double rightFocalLength, double baseline, double barError, double rayGap) {}
 }

@@ -1,12 +1,12 @@
 package cultivar.optimize.problem;
 
-import java.util.OptionalDouble;
 import cultivar.input.BadInputException;
 import cultivar.input.Names;
 import cultivar.input.Require;
 import cultivar.optimize.Box;
 import cultivar.optimize.Problem;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -94,12 +94,13 @@ public enum TestFunction {
         if (!shifted && !box.contains(minimum)) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(switch (this) {
-            case FOXHOLES -> 0.99800383779445;
-            case EASOM -> -1;
-            case SHEKEL -> -10.299415085743783;
-            default -> 0;
-        });
+        return OptionalDouble.of(
+                switch (this) {
+                    case FOXHOLES -> 0.99800383779445;
+                    case EASOM -> -1;
+                    case SHEKEL -> -10.299415085743783;
+                    default -> 0;
+                });
     }
 
     private ToDoubleFunction<double[]> formula(int n) {

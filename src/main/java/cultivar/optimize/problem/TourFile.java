@@ -1,8 +1,9 @@
 package cultivar.optimize.problem;
 
 import java.util.LinkedHashSet;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Reads the order in which a tour visits its cities. */
 final class TourFile {
     private TourFile() {}

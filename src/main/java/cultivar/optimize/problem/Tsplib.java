@@ -1,22 +1,33 @@
 package cultivar.optimize.problem;
 
-import java.util.ArrayList;
 import cultivar.input.BadInputException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The outline of a TSPLIB file: keywords with values, and sections of numbers. */
 final class Tsplib {
     private static final Pattern KEYWORD = Pattern.compile("([A-Za-z_]++)\\s*+(?::\\s*+(.*)|(\\S.*))?", Pattern.DOTALL);
-    private static final Pattern OPENING = Pattern.compile("(?i)(NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE)\\s*:.*|[A-Z_]+_SECTION\\s*:?");
-    private static final Set<String> KEYS = Set.of("NAME", "TYPE", "COMMENT", "DIMENSION", "CAPACITY", "EDGE_WEIGHT_TYPE",
-            "EDGE_WEIGHT_FORMAT", "EDGE_DATA_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE");
+    private static final Pattern OPENING =
+            Pattern.compile("(?i)(NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE)\\s*:.*|[A-Z_]+_SECTION\\s*:?");
+    private static final Set<String> KEYS = Set.of(
+            "NAME",
+            "TYPE",
+            "COMMENT",
+            "DIMENSION",
+            "CAPACITY",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "EDGE_DATA_FORMAT",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE");
 
     private final Map<String, Line> values = new HashMap<>();
     private final Map<String, Section> sections = new HashMap<>();
@@ -27,13 +38,15 @@ final class Tsplib {
             Matcher keyword = KEYWORD.matcher(line.text());
             if (!keyword.matches()) {
                 if (open == null) {
-                    throw line.complaint(Line.quoted(line.text()) + " is neither a keyword nor in a section, such as NODE_COORD_SECTION");
+                    throw line.complaint(Line.quoted(line.text())
+                            + " is neither a keyword nor in a section, such as NODE_COORD_SECTION");
                 }
                 open.add(line);
                 continue;
             }
             String key = keyword.group(1).toUpperCase(Locale.ROOT);
-            String rest = Objects.requireNonNullElse(keyword.group(2), Objects.requireNonNullElse(keyword.group(3), ""));
+            String rest =
+                    Objects.requireNonNullElse(keyword.group(2), Objects.requireNonNullElse(keyword.group(3), ""));
             if (key.equals("EOF")) {
                 break;
             }
@@ -54,8 +67,14 @@ final class Tsplib {
 
     /** A title above a CSV may look like one keyword, but not like two. */
     static boolean begins(Document document) {
-        return document.lines().stream().limit(20).filter(line -> OPENING.matcher(line.text()).matches()).count() >= 2
-                || document.lines().stream().limit(20).anyMatch(line -> line.text().matches("(?i)[A-Z_]+_SECTION\\s*:?"));
+        return document.lines().stream()
+                                .limit(20)
+                                .filter(line -> OPENING.matcher(line.text()).matches())
+                                .count()
+                        >= 2
+                || document.lines().stream()
+                        .limit(20)
+                        .anyMatch(line -> line.text().matches("(?i)[A-Z_]+_SECTION\\s*:?"));
     }
 
     /** A keyword's value, as a line of its own. */

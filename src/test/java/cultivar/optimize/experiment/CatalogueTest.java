@@ -76,7 +76,7 @@ class CatalogueTest {
         assertThat(Catalogue.problems())
                 .hasSize(TestFunction.values().length + 7)
                 .allSatisfy(entry -> assertThat(new Contender("ga", Map.of())
-                                .solve(Catalogue.problem(entry.name(), Map.of()).value(), Budget.of(5))
+                                .solve(Catalogue.scenario(entry.name(), Map.of()).value().problem(), Budget.of(5))
                                 .best())
                         .isFinite());
     }
@@ -102,7 +102,7 @@ class CatalogueTest {
                 parameter.choices().stream().map(Parameter.Choice::name).toList();
             case WHOLE -> List.of("0", "2", "20");
             case NUMBER -> List.of("0.3", "1.5");
-case FILE, TEXT -> List.of();
+            case FILE, TEXT -> List.of();
         };
     }
 

@@ -1,21 +1,21 @@
 package cultivar.optimize.ga;
 
-import cultivar.optimize.Bits;
-import cultivar.optimize.Budget;
-import cultivar.optimize.problem.Puzzles;
-import cultivar.optimize.Search;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cultivar.input.Names;
+import cultivar.optimize.Bits;
 import cultivar.optimize.Box;
+import cultivar.optimize.Budget;
 import cultivar.optimize.Example;
 import cultivar.optimize.Scored;
 import cultivar.optimize.Script;
+import cultivar.optimize.Search;
+import cultivar.optimize.problem.Puzzles;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -92,32 +92,39 @@ class SurvivalTest {
     }
 
     @Test
-void twinsSurviveOnlyWhereThereIsNoOneElse() {
-assertThat(fitness(next(Replacement.distinct(), members(30, 20, 10), members(30, 30, 5)))).containsExactly(30, 20, 10);
-assertThat(fitness(next(Replacement.distinct(), members(30, 20, 20), members(30)))).containsExactly(30, 20, 30);
-}
+    void twinsSurviveOnlyWhereThereIsNoOneElse() {
+        assertThat(fitness(next(Replacement.distinct(), members(30, 20, 10), members(30, 30, 5))))
+                .containsExactly(30, 20, 10);
+        assertThat(fitness(next(Replacement.distinct(), members(30, 20, 20), members(30))))
+                .containsExactly(30, 20, 30);
+    }
 
-@Test
-void aTourIsTheSameFromAnyCityAndInEitherDirection() {
-long ring = Orders.ring(new int[] {0, 1, 2, 3, 4});
-assertThat(Orders.ring(new int[] {2, 1, 0, 4, 3})).isEqualTo(ring);
-assertThat(Orders.ring(new int[] {0, 2, 1, 3, 4})).isNotEqualTo(ring);
-}
+    @Test
+    void aTourIsTheSameFromAnyCityAndInEitherDirection() {
+        long ring = Orders.ring(new int[] {0, 1, 2, 3, 4});
+        assertThat(Orders.ring(new int[] {2, 1, 0, 4, 3})).isEqualTo(ring);
+        assertThat(Orders.ring(new int[] {0, 2, 1, 3, 4})).isNotEqualTo(ring);
+    }
 
-@Test
-void aStalledPopulationBeginsAgainAndTheSearchKeepsItsBest() {
-Search<Bits> search = new Search<>(new GeneticAlgorithm<>(Coding.bits()).patience(6000), Puzzles.oneMax(60), Budget.of(50_000), new SplittableRandom(1));
-long solved = 0;
-while (search.step() && (solved == 0 || search.engine().population().get(0).cost() == -60)) {
-if (solved == 0 && search.engine().population().get(0).cost() == -60) {
-solved = search.engine().generation();
-}
-}
-assertThat(search.engine().generation()).isEqualTo(solved + 61);
-assertThat(search.best().orElseThrow().cost()).isEqualTo(-60);
-}
+    @Test
+    void aStalledPopulationBeginsAgainAndTheSearchKeepsItsBest() {
+        Search<Bits> search = new Search<>(
+                new GeneticAlgorithm<>(Coding.bits()).patience(6000),
+                Puzzles.oneMax(60),
+                Budget.of(50_000),
+                new SplittableRandom(1));
+        long solved = 0;
+        while (search.step()
+                && (solved == 0 || search.engine().population().get(0).cost() == -60)) {
+            if (solved == 0 && search.engine().population().get(0).cost() == -60) {
+                solved = search.engine().generation();
+            }
+        }
+        assertThat(search.engine().generation()).isEqualTo(solved + 61);
+        assertThat(search.best().orElseThrow().cost()).isEqualTo(-60);
+    }
 
-@Test
+    @Test
     void aMemberBreedsForItsLifetime() {
         Replacement byLife = Replacement.byLifetime(Lifetime.LINEAR, 1, 3);
         List<Member<String, double[]>> population = next(byLife, members(0, 50, 100), members(1));

@@ -1,19 +1,20 @@
 package cultivar.optimize.problem;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cultivar.input.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import cultivar.optimize.Problem;
-import java.util.random.RandomGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Whatever is in a file, a reader gives a problem that works, or a line that says what is wrong. */
 class DamagedFilesTest {
@@ -25,7 +26,31 @@ class DamagedFilesTest {
             "3 10\n1 2\n3.5 4\n5 6\n1 0 1\n",
             "capacity,9\nitem,profit,weight\na,1,2\nb,3,4\n",
             "TYPE: TOUR\nTOUR_SECTION\n1\n3\n2\n-1\n");
-    private static final List<String> SCRAPS = List.of("", "", "\n", " ", "\t", ",", ";", "\"", ":", "-", ".", "0", "9", "#", "|", "e999", "1e15", "NaN", "x,y", "\u0000", "\u00a0", "é", "EOF", "_SECTION");
+    private static final List<String> SCRAPS = List.of(
+            "",
+            "",
+            "\n",
+            " ",
+            "\t",
+            ",",
+            ";",
+            "\"",
+            ":",
+            "-",
+            ".",
+            "0",
+            "9",
+            "#",
+            "|",
+            "e999",
+            "1e15",
+            "NaN",
+            "x,y",
+            "\u0000",
+            "\u00a0",
+            "é",
+            "EOF",
+            "_SECTION");
 
     @TempDir
     private Path folder;
@@ -38,7 +63,10 @@ class DamagedFilesTest {
             StringBuilder text = new StringBuilder(SOUND.get(i % SOUND.size()));
             for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
                 int at = random.nextInt(text.length() + 1);
-                text.replace(at, at + (random.nextInt(8) == 0 ? random.nextInt(40) : random.nextInt(2)), SCRAPS.get(random.nextInt(SCRAPS.size())));
+                text.replace(
+                        at,
+                        at + (random.nextInt(8) == 0 ? random.nextInt(40) : random.nextInt(2)),
+                        SCRAPS.get(random.nextInt(SCRAPS.size())));
             }
             read += readers(text.toString());
         }
@@ -49,13 +77,16 @@ class DamagedFilesTest {
     @ValueSource(strings = {"1", "1 ", "1,", "1,5 ", "\"", "a", " ", "(", "x;"})
     void endlessLines(String piece) throws IOException {
         String line = piece.repeat(30_000) + "!";
-        assertThat(readers(line) + readers("capacity 1" + line + "\nprofit,weight\n1,x") + readers("2 3\n1 " + line)).isZero();
+        assertThat(readers(line) + readers("capacity 1" + line + "\nprofit,weight\n1,x") + readers("2 3\n1 " + line))
+                .isZero();
     }
 
     /** How many of the readers take the text. */
     private int readers(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("damaged"), text);
-        List<Supplier<Scenario<?>>> readers = List.of(() -> drawable(Salesman.read(file)), () -> Knapsack.read(file),
+        List<Supplier<Scenario<?>>> readers = List.of(
+                () -> drawable(Salesman.read(file)),
+                () -> Knapsack.read(file),
                 () -> Maps.scattered(3, 1).withShortest(Maps.scattered(3, 1).readTour(file)));
         int read = 0;
         for (Supplier<Scenario<?>> reader : readers) {
@@ -63,7 +94,11 @@ class DamagedFilesTest {
                 assertThat(anyValue(reader.get().problem())).as(text).isFinite();
                 read++;
             } catch (BadInputException refusal) {
-                assertThat(refusal.getMessage()).as(text).startsWith(file + ": ").hasSizeLessThan(400).doesNotContainPattern("\\p{Cc}");
+                assertThat(refusal.getMessage())
+                        .as(text)
+                        .startsWith(file + ": ")
+                        .hasSizeLessThan(400)
+                        .doesNotContainPattern("\\p{Cc}");
             }
         }
         return read;

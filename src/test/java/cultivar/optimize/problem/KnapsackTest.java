@@ -1,32 +1,34 @@
 package cultivar.optimize.problem;
 
-import cultivar.input.BadInputException;
-import java.util.BitSet;
-import cultivar.optimize.Bits;
-import cultivar.optimize.Budget;
-import cultivar.optimize.ga.Coding;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import cultivar.optimize.ga.GeneticAlgorithm;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import cultivar.optimize.Problem;
-import cultivar.optimize.Result;
-import cultivar.optimize.experiment.Runs;
-import cultivar.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import cultivar.Shared;
+import cultivar.input.BadInputException;
+import cultivar.optimize.Bits;
+import cultivar.optimize.Budget;
+import cultivar.optimize.Problem;
+import cultivar.optimize.Result;
+import cultivar.optimize.experiment.Runs;
+import cultivar.optimize.ga.Coding;
+import cultivar.optimize.ga.GeneticAlgorithm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class KnapsackTest {
     @TempDir
     private Path folder;
@@ -36,7 +38,12 @@ class KnapsackTest {
     void thePublishedOptimaAreWorkedOutAndTheGeneticAlgorithmComesWithinOnePerCent(String name, double optimum) {
         Knapsack knapsack = Knapsack.read(Shared.data("knapsack/" + name));
         assertThat(knapsack.optimum().orElseThrow()).isCloseTo(optimum, within(1e-4));
-        assertThat(Runs.repeat(5, 1, 2, random -> new GeneticAlgorithm<>(Coding.bits()).solve(knapsack.problem(), Budget.of(200_000).orTarget(0.99 * optimum), random)))
+        assertThat(Runs.repeat(
+                        5,
+                        1,
+                        2,
+                        random -> new GeneticAlgorithm<>(Coding.bits())
+                                .solve(knapsack.problem(), Budget.of(200_000).orTarget(0.99 * optimum), random)))
                 .allMatch(Result::reachedTarget);
     }
 
@@ -50,25 +57,41 @@ class KnapsackTest {
                     .mapToObj(set -> Bits.of(9, BitSet.valueOf(new long[] {set})))
                     .max(Comparator.comparingDouble(problem::value))
                     .orElseThrow();
-            List<Knapsack.Item> packed = IntStream.range(0, 9).filter(knapsack.repaired(best)::get).mapToObj(knapsack.items()::get).toList();
-            assertThat(packed.stream().mapToDouble(Knapsack.Item::weight).sum()).isLessThanOrEqualTo(knapsack.capacity());
-            assertThat(packed.stream().mapToDouble(Knapsack.Item::profit).sum()).isEqualTo(problem.value(best)).isEqualTo(knapsack.optimum().orElseThrow());
+            List<Knapsack.Item> packed = IntStream.range(0, 9)
+                    .filter(knapsack.repaired(best)::get)
+                    .mapToObj(knapsack.items()::get)
+                    .toList();
+            assertThat(packed.stream().mapToDouble(Knapsack.Item::weight).sum())
+                    .isLessThanOrEqualTo(knapsack.capacity());
+            assertThat(packed.stream().mapToDouble(Knapsack.Item::profit).sum())
+                    .isEqualTo(problem.value(best))
+                    .isEqualTo(knapsack.optimum().orElseThrow());
         }
     }
 
     @Test
     void decimalWeightsThatAddUpToTheCapacityFit() throws IOException {
-        assertThat(read("3 0.3\n1 0.1\n1 0.2\n0 0").problem().value(Bits.parse("111"))).isEqualTo(2);
+        assertThat(read("3 0.3\n1 0.1\n1 0.2\n0 0").problem().value(Bits.parse("111")))
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2 7.5\n10 2.5\n4 6\n", "2 7.5\r\n\r\n 10\t2.5 \r\n4 6\r\n1 0", "2;7,5\n10;2,5\n4;6", "2,7.5\n10,2.5\n4,6",
-        "capacity,7.5\nweight,profit\n2.5,10\n6,4", "Our pack;;\nCapacity (kg);7,5;\n;;\nItem;Value;Weight (kg)\ntent;10;2,5\n\"a; b\";4;6",
-        "item,worth,weight,capacity\na,10,2.5,7.5\nb,4,6,", "name\tprofit\tweight\na\t10\t2.5\nb\t4\t6\ncapacity\t\t7.5"})
+    @ValueSource(
+            strings = {
+                "2 7.5\n10 2.5\n4 6\n",
+                "2 7.5\r\n\r\n 10\t2.5 \r\n4 6\r\n1 0",
+                "2;7,5\n10;2,5\n4;6",
+                "2,7.5\n10,2.5\n4,6",
+                "capacity,7.5\nweight,profit\n2.5,10\n6,4",
+                "Our pack;;\nCapacity (kg);7,5;\n;;\nItem;Value;Weight (kg)\ntent;10;2,5\n\"a; b\";4;6",
+                "item,worth,weight,capacity\na,10,2.5,7.5\nb,4,6,",
+                "name\tprofit\tweight\na\t10\t2.5\nb\t4\t6\ncapacity\t\t7.5"
+            })
     void everyFormGivesTheSameItems(String text) throws IOException {
         Knapsack knapsack = read(text);
         assertThat(knapsack.capacity()).isEqualTo(7.5);
-        assertThat(knapsack.items().stream().flatMap(item -> Stream.of(item.profit(), item.weight()))).containsExactly(10.0, 2.5, 4.0, 6.0);
+        assertThat(knapsack.items().stream().flatMap(item -> Stream.of(item.profit(), item.weight())))
+                .containsExactly(10.0, 2.5, 4.0, 6.0);
     }
 
     @ParameterizedTest
@@ -85,7 +108,9 @@ class KnapsackTest {
             item,profit,weight,capacity/a,1,2,5/Total,1,2, | line 3: this row looks like a sum
             """)
     void brokenFilesAreRefusedWithTheLine(String text, String complaint) {
-        assertThatThrownBy(() -> read(text.replace('/', '\n'))).isInstanceOf(BadInputException.class).hasMessageContaining(complaint);
+        assertThatThrownBy(() -> read(text.replace('/', '\n')))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(complaint);
     }
 
     private Knapsack read(String text) throws IOException {

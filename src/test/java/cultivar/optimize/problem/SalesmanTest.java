@@ -1,28 +1,30 @@
 package cultivar.optimize.problem;
 
-import cultivar.input.BadInputException;
-import cultivar.optimize.Budget;
-import java.nio.charset.Charset;
-import cultivar.optimize.ga.Coding;
-import java.nio.file.Files;
-import cultivar.optimize.ga.GeneticAlgorithm;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import cultivar.optimize.Problem;
-import cultivar.optimize.experiment.Runs;
-import cultivar.Shared;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.UTF_16;
+
+import cultivar.Shared;
+import cultivar.input.BadInputException;
+import cultivar.optimize.Budget;
+import cultivar.optimize.Problem;
+import cultivar.optimize.experiment.Runs;
+import cultivar.optimize.ga.Coding;
+import cultivar.optimize.ga.GeneticAlgorithm;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SalesmanTest {
     private static final String HEAD = "NAME: four\nTYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: ";
 
@@ -33,7 +35,8 @@ class SalesmanTest {
     @CsvSource({"berlin52, 7542", "att48, 10628", "ulysses22, 7013"})
     void optimalToursHaveTheirPublishedLengths(String name, int length) {
         Salesman salesman = Salesman.read(Shared.data("tsp/" + name + ".tsp"));
-        assertThat(salesman.length(salesman.readTour(Shared.data("tsp/" + name + ".opt.tour")))).isEqualTo(length);
+        assertThat(salesman.length(salesman.readTour(Shared.data("tsp/" + name + ".opt.tour"))))
+                .isEqualTo(length);
     }
 
     @Test
@@ -44,27 +47,54 @@ class SalesmanTest {
     @Test
     void theGeneticAlgorithmComesWithinFivePerCentOnBerlin52() {
         Problem<int[]> berlin = Salesman.read(Shared.data("tsp/berlin52.tsp")).problem();
-        List<Double> lengths = Runs.repeat(9, 1, 2,
-                random -> new GeneticAlgorithm<>(Coding.permutation()).solve(berlin, Budget.of(200_000).orTarget(1.05 * 7542), random).best());
+        List<Double> lengths = Runs.repeat(
+                9,
+                1,
+                2,
+                random -> new GeneticAlgorithm<>(Coding.permutation())
+                        .solve(berlin, Budget.of(200_000).orTarget(1.05 * 7542), random)
+                        .best());
         assertThat(lengths.stream().sorted().toList().get(4)).isBetween(7542.0, 1.05 * 7542);
     }
 
     @ParameterizedTest
-    @CsvSource({"EUC_2D, 0 0, 1.5 2, 3", "EUC_2D, 0 0, 1 1, 1", "CEIL_2D, 0 0, 1 1, 2", "CEIL_2D, 0 0, 3 4, 5", "ATT, 0 0, 30 40, 16",
-        "ATT, 0 0, 10 30, 10", "MAN_2D, 0 0, 3 -4, 7", "MAX_2D, 0 0, 3 -4, 4", "EUC_3D, 0 0 0, 2 3 6, 7", "EUC_2D, 5 5, 5 5, 0",
+    @CsvSource({
+        "EUC_2D, 0 0, 1.5 2, 3",
+        "EUC_2D, 0 0, 1 1, 1",
+        "CEIL_2D, 0 0, 1 1, 2",
+        "CEIL_2D, 0 0, 3 4, 5",
+        "ATT, 0 0, 30 40, 16",
+        "ATT, 0 0, 10 30, 10",
+        "MAN_2D, 0 0, 3 -4, 7",
+        "MAX_2D, 0 0, 3 -4, 4",
+        "EUC_3D, 0 0 0, 2 3 6, 7",
+        "EUC_2D, 5 5, 5 5, 0",
         // Half a degree of the equator is 55.7 km, and one and a half 167.0.
-        "GEO, 0 0, 0 0.30, 56", "GEO, 0 0, 0 -1.30, 167"})
+        "GEO, 0 0, 0 0.30, 56",
+        "GEO, 0 0, 0 -1.30, 167"
+    })
     void distancesAreRoundedAsTsplibDefines(String type, String from, String to, int distance) throws IOException {
-        assertThat(read("dimension : 2\nedge_weight_type : " + type + "\nnode_coord_section\n1 " + from + "\n2 " + to).distance(0, 1)).isEqualTo(distance);
+        assertThat(read("dimension : 2\nedge_weight_type : " + type + "\nnode_coord_section\n1 " + from + "\n2 " + to)
+                        .distance(0, 1))
+                .isEqualTo(distance);
     }
 
     @ParameterizedTest
-    @CsvSource({"FULL_MATRIX, 0 3 5 4 3 0 4 6 5 4 0 2 4 6 2 0", "UPPER_ROW, 3 5 4 4 6 2", "LOWER_COL, 3 5 4 4 6 2", "LOWER_ROW, 3 5 4 4 6 2",
-        "UPPER_DIAG_ROW, 0 3 5 4 0 4 6 0 2 0", "LOWER_DIAG_COL, 0 3 5 4 0 4 6 0 2 0", "LOWER_DIAG_ROW, 0 3 0 5 4 0 4 6 2 0", "UPPER_DIAG_COL, 0 3 0 5 4 0 4 6 2 0"})
+    @CsvSource({
+        "FULL_MATRIX, 0 3 5 4 3 0 4 6 5 4 0 2 4 6 2 0",
+        "UPPER_ROW, 3 5 4 4 6 2",
+        "LOWER_COL, 3 5 4 4 6 2",
+        "LOWER_ROW, 3 5 4 4 6 2",
+        "UPPER_DIAG_ROW, 0 3 5 4 0 4 6 0 2 0",
+        "LOWER_DIAG_COL, 0 3 5 4 0 4 6 0 2 0",
+        "LOWER_DIAG_ROW, 0 3 0 5 4 0 4 6 2 0",
+        "UPPER_DIAG_COL, 0 3 0 5 4 0 4 6 2 0"
+    })
     void everyFormOfMatrixGivesTheSameDistances(String form, String numbers) throws IOException {
-        Salesman salesman = read(HEAD + "EXPLICIT\nEDGE_WEIGHT_FORMAT: " + form + "\nEDGE_WEIGHT_SECTION\n" + numbers.replace(" 6 ", "\n 6\t")
-                + "\nDISPLAY_DATA_SECTION\n1 0 0\n2 3 0\n3 3 4\n4 0 4\nEOF\n");
-        assertThat(IntStream.range(0, 16).map(i -> (int) salesman.distance(i / 4, i % 4))).containsExactly(0, 3, 5, 4, 3, 0, 4, 6, 5, 4, 0, 2, 4, 6, 2, 0);
+        Salesman salesman = read(HEAD + "EXPLICIT\nEDGE_WEIGHT_FORMAT: " + form + "\nEDGE_WEIGHT_SECTION\n"
+                + numbers.replace(" 6 ", "\n 6\t") + "\nDISPLAY_DATA_SECTION\n1 0 0\n2 3 0\n3 3 4\n4 0 4\nEOF\n");
+        assertThat(IntStream.range(0, 16).map(i -> (int) salesman.distance(i / 4, i % 4)))
+                .containsExactly(0, 3, 5, 4, 3, 0, 4, 6, 5, 4, 0, 2, 4, 6, 2, 0);
         assertThat(salesman.cities().get(2)).isEqualTo(new Salesman.City("3", 3, 4));
     }
 
@@ -77,13 +107,24 @@ class SalesmanTest {
 
     @Test
     void aMatrixWithoutPlacesIsDrawnTrueToItsDistances() throws IOException {
-        List<Salesman.City> cities = read(HEAD + "EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n3 5 4 4 5 3").cities();
+        List<Salesman.City> cities = read(HEAD
+                        + "EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n3 5 4 4 5 3")
+                .cities();
         assertThat(Salesman.of("drawn", cities).length(new int[] {0, 2, 1, 3})).isCloseTo(18, within(1e-9));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x,y\n0,0\n1.5,0\n1.5,2\n", "My trip;;\r\n;;\r\nTown;Y (km);X (km)\r\nA;0;0\r\n\"B; b\";0;1,5\r\n;;\r\nC;2;1,5", "#\tx\ty\n1\t0\t0\n2\t1,5\t0\n3\t1,5\t2",
-        "0 0\n1.5 0\n1.5 2", "0 0\n1,5 0\n1,5 2", "New York, 0, 0\nBonn, 1.5, 0\nGraz, 1.5, 2", "# three\n1;0;0\n2;1,5;0\n3;1,5;2", "New York\t0\t0\nB\t1.5\t0\nC\t1.5\t2"})
+    @ValueSource(
+            strings = {
+                "x,y\n0,0\n1.5,0\n1.5,2\n",
+                "My trip;;\r\n;;\r\nTown;Y (km);X (km)\r\nA;0;0\r\n\"B; b\";0;1,5\r\n;;\r\nC;2;1,5",
+                "#\tx\ty\n1\t0\t0\n2\t1,5\t0\n3\t1,5\t2",
+                "0 0\n1.5 0\n1.5 2",
+                "0 0\n1,5 0\n1,5 2",
+                "New York, 0, 0\nBonn, 1.5, 0\nGraz, 1.5, 2",
+                "# three\n1;0;0\n2;1,5;0\n3;1,5;2",
+                "New York\t0\t0\nB\t1.5\t0\nC\t1.5\t2"
+            })
     void csvIsReadAsSpreadsheetsSaveIt(String text) throws IOException {
         for (Charset charset : List.of(UTF_8, UTF_16)) {
             Salesman salesman = Salesman.read(Files.writeString(folder.resolve("cities"), text, charset));
@@ -94,7 +135,10 @@ class SalesmanTest {
 
     @Test
     void latitudesAndLongitudesGiveGreatCirclesInKilometres() throws IOException {
-        Path file = Files.writeString(folder.resolve("world"), "city,lat,lon\nPôle,90,0\nEast,0,179\nWest,0,-179", Charset.forName("windows-1252"));
+        Path file = Files.writeString(
+                folder.resolve("world"),
+                "city,lat,lon\nPôle,90,0\nEast,0,179\nWest,0,-179",
+                Charset.forName("windows-1252"));
         Salesman salesman = Salesman.read(file);
         assertThat(salesman.distance(0, 1)).isCloseTo(10_007.6, within(0.1));
         assertThat(salesman.distance(1, 2)).isCloseTo(222.4, within(0.1));
@@ -135,15 +179,19 @@ class SalesmanTest {
         Salesman three = Maps.scattered(3, 1);
         Path tour = folder.resolve("tour");
         assertThat(three.readTour(Files.writeString(tour, "3, 1, 2, 3"))).containsExactly(2, 0, 1);
-        assertThatThrownBy(() -> three.readTour(Files.writeString(tour, "1\n2\n2"))).hasMessageEndingWith("line 3: city 2 is visited twice");
-        assertThatThrownBy(() -> three.readTour(Files.writeString(tour, "1 2 -1"))).hasMessageEndingWith("ends after 2 of the 3 cities");
+        assertThatThrownBy(() -> three.readTour(Files.writeString(tour, "1\n2\n2")))
+                .hasMessageEndingWith("line 3: city 2 is visited twice");
+        assertThatThrownBy(() -> three.readTour(Files.writeString(tour, "1 2 -1")))
+                .hasMessageEndingWith("ends after 2 of the 3 cities");
     }
 
     @Test
     void theBuiltInOptimaFollowFromGeometry() {
         assertThat(Maps.circle().optimum().orElseThrow()).isCloseTo(30 * 1000 * Math.sin(Math.PI / 30), within(1e-9));
         assertThat(Maps.grid().optimum()).hasValue(36 * 200);
-        assertThat(Maps.grid().cities().stream().map(city -> List.of(city.x(), city.y()))).hasSize(36).doesNotHaveDuplicates();
+        assertThat(Maps.grid().cities().stream().map(city -> List.of(city.x(), city.y())))
+                .hasSize(36)
+                .doesNotHaveDuplicates();
     }
 
     private Salesman read(String text) throws IOException {
@@ -160,11 +208,15 @@ class SalesmanTest {
                 lengths[set][last] = before == 0 ? salesman.distance(home, last) : Double.POSITIVE_INFINITY;
                 for (int from = 0; from < home && before != set; from++) {
                     if ((before >> from) % 2 == 1) {
-                        lengths[set][last] = Math.min(lengths[set][last], lengths[before][from] + salesman.distance(from, last));
+                        lengths[set][last] =
+                                Math.min(lengths[set][last], lengths[before][from] + salesman.distance(from, last));
                     }
                 }
             }
         }
-        return IntStream.range(0, home).mapToDouble(last -> lengths[lengths.length - 1][last] + salesman.distance(last, home)).min().orElseThrow();
+        return IntStream.range(0, home)
+                .mapToDouble(last -> lengths[lengths.length - 1][last] + salesman.distance(last, home))
+                .min()
+                .orElseThrow();
     }
 }

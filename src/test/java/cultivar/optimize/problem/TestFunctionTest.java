@@ -1,6 +1,5 @@
 package cultivar.optimize.problem;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +11,7 @@ import cultivar.optimize.Example;
 import cultivar.optimize.Problem;
 import cultivar.optimize.Result;
 import cultivar.optimize.es.CmaEs;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -38,24 +38,32 @@ class TestFunctionTest {
     }
 
     @ParameterizedTest
-@EnumSource
-void theOptimumIsTheLeastValueNearTheMinimum(TestFunction function) {
-int n = function == TestFunction.POWELL ? 4 : 2;
-double[] near = new double[n];
-Arrays.fill(near, switch (function) {
-case SCHWEFEL -> 421;
-case FOXHOLES -> -32;
-case EASOM, SHEKEL -> 3.9;
-case SCHAFFER_F7 -> 0;
-default -> 0.1;
-});
-Box box = function.box(n);
-double least = new CmaEs().restarts(0).sigma(0.1).solve(function.on(box.startingAt(near)), Budget.of(5000), new SplittableRandom(1)).best();
-assertThat(function.optimum(box, false).orElseThrow()).isCloseTo(function == TestFunction.SCHAFFER_F7 ? function.on(box).value(near) : least, within(1e-9));
-assertThat(function.optimum(Box.cube(n, 600, 700), false)).isEmpty();
-}
+    @EnumSource
+    void theOptimumIsTheLeastValueNearTheMinimum(TestFunction function) {
+        int n = function == TestFunction.POWELL ? 4 : 2;
+        double[] near = new double[n];
+        Arrays.fill(
+                near,
+                switch (function) {
+                    case SCHWEFEL -> 421;
+                    case FOXHOLES -> -32;
+                    case EASOM, SHEKEL -> 3.9;
+                    case SCHAFFER_F7 -> 0;
+                    default -> 0.1;
+                });
+        Box box = function.box(n);
+        double least = new CmaEs()
+                .restarts(0)
+                .sigma(0.1)
+                .solve(function.on(box.startingAt(near)), Budget.of(5000), new SplittableRandom(1))
+                .best();
+        assertThat(function.optimum(box, false).orElseThrow())
+                .isCloseTo(
+                        function == TestFunction.SCHAFFER_F7 ? function.on(box).value(near) : least, within(1e-9));
+        assertThat(function.optimum(Box.cube(n, 600, 700), false)).isEmpty();
+    }
 
-@Test
+    @Test
     void theMaximaAreFoundFromTheirStarts() {
         Example foxholes = Example.of("foxholes-maximum");
         foxholes.expect(
