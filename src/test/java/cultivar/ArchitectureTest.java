@@ -22,6 +22,7 @@ class ArchitectureTest {
             "breeding",
             "store",
             "match",
+            "api",
             "poll",
             "ui",
             "cli");
