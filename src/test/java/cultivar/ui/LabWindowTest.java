@@ -43,6 +43,7 @@ class LabWindowTest extends WindowFixture {
         await(() -> stage.getScene().lookup(".refusal").isVisible());
         String kept = ask(named("Engine 1: Population", TextField.class)::getText);
         assertThat(kept).isEqualTo("many");
+        assertThat(ask(() -> stage.getScene().getFocusOwner().getAccessibleText())).isEqualTo("Engine 1: Population");
         fill("Engine 1: Population", "25");
         robot.type(KeyCode.ENTER);
         named("The search by CMA-ES", Node.class);
@@ -58,9 +59,11 @@ class LabWindowTest extends WindowFixture {
     @Test
     void everyKindOfProblemIsDrawnAndAMatchGoesToTheBreedingScreen() throws Exception {
         press("Lab");
-        press("Watch");
+        click("Watch");
         fill("Evaluations", "60");
         robot.type(KeyCode.ENTER);
+        await(() -> stage.getScene().lookup(".lane-name") != null);
+        assertThat(ask(() -> stage.getScene().getFocusOwner().getAccessibleText())).isEqualTo("Evaluations");
         Set<String> drawings = new HashSet<>();
         for (String problem :
                 List.of("powell", "stereo", "arm-3d", "onemax", "knapsack", "sorting", "tsp", "picture")) {

@@ -26,7 +26,8 @@ public final class LabView implements TabView {
 
     private final Context context;
     private final Bench bench;
-    private final BorderPane root = Controls.styled(new BorderPane(), "lab");
+    private final BorderPane middle = new BorderPane();
+    private final BorderPane root = Controls.styled(new BorderPane(middle), "lab");
     private final Map<Topic, Page> pages = new EnumMap<>(Topic.class);
     private final Segments<Topic> chooser =
             new Segments<>(List.of(Topic.values()), topic -> topic.title, topic -> topic.tip, this::open);
@@ -36,6 +37,7 @@ public final class LabView implements TabView {
         this.context = context;
         bench = new Bench(context.studio().background());
         bench.open(Starters.FIRST);
+        middle.setTop(chooser);
         chooser.setMaxWidth(Region.USE_PREF_SIZE);
         BorderPane.setMargin(chooser, new Insets(10, 14, 0, 14));
         root.widthProperty()
@@ -85,9 +87,12 @@ public final class LabView implements TabView {
 
     private void open(Topic other) {
         page().setShown(false);
+        // JavaFX loses count of where the keyboard is if the node that has it is taken away.
+        root.requestFocus();
         topic = other;
         chooser.show(other);
-        root.setCenter(new BorderPane(page().body, chooser, null, page().bar().orElse(null), null));
+        middle.setCenter(page().body);
+        middle.setBottom(page().bar().orElse(null));
         root.setRight(page().sidebar().orElse(null));
         page().setShown(true);
         takeKeyboard();

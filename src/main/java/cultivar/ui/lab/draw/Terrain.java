@@ -62,6 +62,11 @@ record Terrain(Problem<double[]> problem, double floor) {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
+        if (whole && sorted.length > 0) {
+            // Ripples that are next to nothing beside the whole range would otherwise be drawn as hills.
+            double grain = Math.max(Double.MIN_NORMAL, 1e-12 * (sorted[sorted.length - 1] - sorted[0]));
+            Stream.of(costs, sorted).forEach(all -> Arrays.setAll(all, i -> Math.abs(all[i]) < grain ? 0 : all[i]));
+        }
         double[] levels = sorted.length == 0 ? new double[0] : whole ? byArea(sorted) : round(sorted);
         double[] heights =
                 Arrays.stream(costs).map(cost -> height(levels, cost)).toArray();

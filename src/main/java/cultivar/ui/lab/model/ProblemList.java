@@ -64,12 +64,8 @@ public final class ProblemList {
         Box box = Box.cube(dimension, number(pick, LOWER), number(pick, UPPER));
         OptionalDouble least =
                 pick.value(LEAST.name()).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(pick, LEAST));
-        try {
-            Problem<double[]> problem = Problem.minimise(box, Objective.parse(text(pick, TEXT), dimension));
-            return new Setup<>(new Scenario.Plain<>(problem, least), TYPED.parameters());
-        } catch (FormulaException e) {
-            throw e.in("at character " + (e.index() + 1));
-        }
+        Problem<double[]> problem = Problem.minimise(box, Objective.parse(text(pick, TEXT), dimension));
+        return new Setup<>(new Scenario.Plain<>(problem, least), TYPED.parameters());
     }
 
     private static String text(Pick pick, Parameter parameter) {

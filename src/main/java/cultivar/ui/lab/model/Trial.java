@@ -78,7 +78,7 @@ public record Trial<S>(
     /** What there is to say of the schema, or of how to write one. */
     public String schemaNote() {
         if (experiment.schema().isEmpty()) {
-            return "Up to " + Words.count(schemaPlaces()) + " places. Those that you leave off are #.";
+            return "Up to " + Words.count(schemaPlaces()) + " places; any left off are #.";
         }
         Schema typed = new Schema(experiment.schema());
         return "Order " + typed.order() + ", defining length " + typed.definingLength()

@@ -89,7 +89,7 @@ class BenchTest extends StudioFixture {
         assertRefused(() -> bench.setSchema("12"), "0, 1 and #");
         assertRefused(() -> bench.setSchema("1".repeat(49)), "a genotype has 48");
         bench.chooseProblem(ProblemList.FORMULA);
-        assertRefused(() -> setProblem("formula", "x1 + x3"), "character 6");
+        assertRefused(() -> setProblem("formula", "x1 + x3"), "Position 6");
         assertRefused(() -> setProblem("lower", "9"), "below the upper bound");
         assertRefused(() -> setProblem("least-value", "1e999"), "value");
         bench.chooseProblem("tsp");
