@@ -7,6 +7,7 @@ import cultivar.genome.Colouring;
 import cultivar.genome.Scale;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
+import cultivar.input.FileProblems;
 import cultivar.input.Names;
 import cultivar.render.Size;
 import java.math.BigInteger;
@@ -82,7 +83,7 @@ final class Converters {
             try {
                 return parser.apply(text);
             } catch (BadInputException | InvalidPathException e) {
-                throw new CommandLine.TypeConversionException(e.getMessage());
+                throw new CommandLine.TypeConversionException(FileProblems.describe(e));
             }
         };
     }

@@ -3,10 +3,12 @@ package cultivar.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cultivar.input.BadInputException;
+import cultivar.render.Warmup;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,9 +48,16 @@ public final class Main implements Callable<Integer> {
             OptimizeCommand.class,
             SketchbookCommand.class);
 
+    /** Named as text, because the warm-up should begin before any annotation is read. */
+    private static final Set<String> DRAWING =
+            Set.of("studio", "random", "mutate", "render", "gallery", "morph", "evolve");
+
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length == 0 || DRAWING.contains(arguments[0])) {
+            Warmup.start();
+        }
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
 

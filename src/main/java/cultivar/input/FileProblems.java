@@ -21,6 +21,9 @@ public final class FileProblems {
             return cause(problem);
         } else if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
             return describe(wrapper.getCause());
+        } else if (failure instanceof InvalidPathException problem
+                && problem.getReason().contains("unmappable")) {
+            return "Java cannot spell that path in this locale; choose one with UTF-8, such as LC_ALL=C.UTF-8";
         } else if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
             return String.valueOf(failure.getMessage());
         }

@@ -6,6 +6,7 @@ import cultivar.ui.kit.Controls;
 import cultivar.ui.model.Exports;
 import cultivar.ui.model.Notices;
 import cultivar.ui.model.Studio;
+import cultivar.ui.model.Tab;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
@@ -40,7 +41,8 @@ final class Messages extends VBox {
             box.setPickOnBounds(false);
             box.setFillWidth(false);
         }
-        setPadding(new Insets(0, 24, 68, 24));
+        // The Inspector's foot is taller, by its formula bar.
+        paddingProperty().bind(studio.tab().map(tab -> new Insets(0, 24, tab == Tab.INSPECTOR ? 112 : 68, 24)));
         stay.setOnFinished(event -> studio.notices().dismiss());
         studio.notices().latest().addListener((value, before, now) -> show(now));
         show(studio.notices().latest().getValue());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cultivar.Samples;
 import cultivar.breeding.Piece;
 import cultivar.breeding.Specimen;
+import cultivar.colour.Palettes;
 import cultivar.genome.Colouring;
 import cultivar.render.Picture;
 import cultivar.render.Size;
@@ -16,6 +17,7 @@ import cultivar.ui.parts.Tile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
@@ -25,6 +27,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 
@@ -140,6 +143,31 @@ class StudioWindowTest extends WindowFixture {
         assertThat(((Colouring.Gradient) current().colouring()).palette().colours())
                 .containsExactly(0x001133, 0x2a9d8f, 0xfff2cc);
         await(() -> Files.exists(folder.resolve("home/palettes/tide.gpl")));
+    }
+
+    @Test
+    void aDialogOfChoicesOpensWithTheKeyboardOnThem() throws Exception {
+        click("Choose a palette");
+        named("Import…", ButtonBase.class);
+        robot.type(KeyCode.RIGHT, KeyCode.ENTER);
+
+        assertThat(ask(() -> studio.book().settings().look().palette()))
+                .contains(Palettes.all().get(1));
+    }
+
+    @Test
+    void theKeyThatOpensADialogIsNotTypedIntoIt() throws Exception {
+        Node tile = tile(0);
+        robot.interact(() -> {
+            Event.fireEvent(tile, new KeyEvent(KeyEvent.KEY_PRESSED, "", "e", KeyCode.E, false, false, false, false));
+            for (String character : List.of("e", "x")) {
+                Event.fireEvent(
+                        stage.getScene().getFocusOwner(),
+                        new KeyEvent(KeyEvent.KEY_TYPED, character, "", KeyCode.UNDEFINED, false, false, false, false));
+            }
+        });
+
+        assertThat(named("Title", TextField.class).getText()).isEqualTo("x");
     }
 
     @Test

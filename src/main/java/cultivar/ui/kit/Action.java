@@ -3,8 +3,10 @@ package cultivar.ui.kit;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
@@ -42,6 +44,7 @@ public record Action(String name, String tip, Ikon icon, List<KeyCombination> ke
                     .findFirst()
                     .ifPresent(action -> {
                         event.consume();
+                        swallowCharacter(node.getScene());
                         action.run.run();
                     });
         });
@@ -82,6 +85,19 @@ public record Action(String name, String tip, Ikon icon, List<KeyCombination> ke
                 .replace("↵", "Enter")
                 .replace("␣", "Space")
                 .replace("⎋", "Esc");
+    }
+
+    /** A key's character follows its press, and would be typed into any field that the action had just opened. */
+    private static void swallowCharacter(Scene scene) {
+        scene.addEventFilter(KeyEvent.ANY, new EventHandler<>() {
+            @Override
+            public void handle(KeyEvent next) {
+                scene.removeEventFilter(KeyEvent.ANY, this);
+                if (next.getEventType().equals(KeyEvent.KEY_TYPED)) {
+                    next.consume();
+                }
+            }
+        });
     }
 
     private static Stream<Action> boundTo(Node node) {

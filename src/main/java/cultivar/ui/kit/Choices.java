@@ -1,7 +1,6 @@
 package cultivar.ui.kit;
 
 import cultivar.genome.Genome;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -12,6 +11,9 @@ import javafx.scene.layout.VBox;
 
 /** A grid of pictures from which one is chosen by a click or Enter. */
 public final class Choices extends TilePane {
+    private static final double MARGIN = 10;
+    private static final double SCROLL_BAR = 10;
+
     private final Darkroom darkroom;
     private final double side;
 
@@ -32,7 +34,7 @@ public final class Choices extends TilePane {
         Button button = Controls.described(Controls.styled(new Button(name, face), "choice"), name, name);
         button.setMnemonicParsing(false);
         button.setContentDisplay(ContentDisplay.TOP);
-        button.setPrefWidth(side + 10);
+        button.setPrefWidth(side + MARGIN);
         button.setOnAction(event -> onChoice.run());
         getChildren().add(button);
         return button;
@@ -43,7 +45,7 @@ public final class Choices extends TilePane {
         ScrollPane pane = Controls.scrolling(this);
         pane.setMaxHeight(mostHeight);
         pane.setMinHeight(120);
-        setPadding(new Insets(0, 12, 0, 0));
+        pane.setPrefViewportWidth(getPrefColumns() * (side + MARGIN + getHgap()) + SCROLL_BAR);
         addEventFilter(
                 KeyEvent.KEY_RELEASED, event -> Controls.reveal(pane, ((Node) event.getTarget()).getBoundsInParent()));
         return pane;

@@ -45,6 +45,8 @@ public final class Overlays extends StackPane {
         layers.push(new Layer(Optional.ofNullable(getScene().getFocusOwner()), onClose));
         Node below = top();
         getChildren().add(scrim);
+        // What is in a scroll pane is not in the scene, and cannot take the keyboard, until the pane has its skin.
+        scrim.applyCss();
         focus.requestFocus();
         below.setDisable(true);
     }

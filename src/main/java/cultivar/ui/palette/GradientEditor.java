@@ -87,6 +87,14 @@ final class GradientEditor {
                 tooMany);
         form.setPrefWidth(WIDTH);
         change(() -> {});
+        Button use = Action.of(
+                        "Save and use",
+                        "Keep it with your palettes, and colour with it",
+                        Material2AL.CHECK,
+                        () -> onUse.accept(draft.palette(name.getText())),
+                        "Enter")
+                .button(Styles.ACCENT);
+        use.setDefaultButton(true);
         context.overlays()
                 .dialog(
                         "Edit palette",
@@ -98,12 +106,7 @@ final class GradientEditor {
                                         Material2MZ.SAVE_ALT,
                                         this::export)
                                 .button(),
-                        Action.of(
-                                        "Save and use",
-                                        "Keep it with your palettes, and colour with it",
-                                        Material2AL.CHECK,
-                                        () -> onUse.accept(draft.palette(name.getText())))
-                                .button(Styles.ACCENT));
+                        use);
     }
 
     private Action tool(String title, String tip, Ikon icon, Runnable edit) {
