@@ -27,7 +27,12 @@ public final class FileProblems {
         } else if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
             return String.valueOf(failure.getMessage());
         }
-        return failure instanceof OutOfMemoryError ? "there is not enough memory" : "internal error: " + failure;
+        return failure instanceof OutOfMemoryError ? "there is not enough memory" : "internal error: " + root(failure);
+    }
+
+    /** The failure behind any that only pass it on. */
+    public static Throwable root(Throwable failure) {
+        return failure.getCause() == null ? failure : root(failure.getCause());
     }
 
     /** The cause alone. */

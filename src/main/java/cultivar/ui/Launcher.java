@@ -1,5 +1,6 @@
 package cultivar.ui;
 
+import cultivar.input.FileProblems;
 import cultivar.genome.Dice;
 import cultivar.store.Home;
 import cultivar.store.Preferences;
@@ -57,11 +58,7 @@ public final class Launcher {
     }
 
     static String whatIsMissing(Throwable failure) {
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
-        String cause = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+        String cause = String.valueOf(FileProblems.root(failure).getMessage()).lines().findFirst().orElse("");
         if (cause.contains("DISPLAY")) {
             return "the studio needs a display, and the one that DISPLAY names cannot be opened.";
         }
