@@ -43,7 +43,8 @@ class LabWindowTest extends WindowFixture {
         await(() -> stage.getScene().lookup(".refusal").isVisible());
         String kept = ask(named("Engine 1: Population", TextField.class)::getText);
         assertThat(kept).isEqualTo("many");
-        assertThat(ask(() -> stage.getScene().getFocusOwner().getAccessibleText())).isEqualTo("Engine 1: Population");
+        assertThat(ask(() -> stage.getScene().getFocusOwner().getAccessibleText()))
+                .isEqualTo("Engine 1: Population");
         fill("Engine 1: Population", "25");
         robot.type(KeyCode.ENTER);
         named("The search by CMA-ES", Node.class);
@@ -63,7 +64,8 @@ class LabWindowTest extends WindowFixture {
         fill("Evaluations", "60");
         robot.type(KeyCode.ENTER);
         await(() -> stage.getScene().lookup(".lane-name") != null);
-        assertThat(ask(() -> stage.getScene().getFocusOwner().getAccessibleText())).isEqualTo("Evaluations");
+        assertThat(ask(() -> stage.getScene().getFocusOwner().getAccessibleText()))
+                .isEqualTo("Evaluations");
         Set<String> drawings = new HashSet<>();
         for (String problem :
                 List.of("powell", "stereo", "arm-3d", "onemax", "knapsack", "sorting", "tsp", "picture")) {

@@ -1,6 +1,5 @@
 package cultivar.ui.lab.draw;
 
-import java.util.stream.Stream;
 import cultivar.input.Decimals;
 import cultivar.optimize.Steps;
 import cultivar.optimize.problem.StereoRig;
@@ -9,6 +8,7 @@ import cultivar.ui.lab.model.Recording;
 import cultivar.ui.lab.model.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
@@ -29,7 +29,12 @@ final class CameraViews extends Exhibit<double[]> {
 
     @Override
     public String key(Recording<double[]> recording) {
-        return entries(Stream.of("◯  search regions, then and now", "•  children", "◇  best guess", "+  true principal point", "Blue lines are the bar as each camera saw it"));
+        return entries(Stream.of(
+                "◯  search regions, then and now",
+                "•  children",
+                "◇  best guess",
+                "+  true principal point",
+                "Blue lines are the bar as each camera saw it"));
     }
 
     @Override

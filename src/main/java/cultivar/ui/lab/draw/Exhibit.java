@@ -1,7 +1,5 @@
 package cultivar.ui.lab.draw;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import cultivar.match.PictureMatch;
 import cultivar.optimize.BitStrings;
 import cultivar.optimize.Box;
@@ -19,6 +17,8 @@ import cultivar.ui.lab.model.Words;
 import cultivar.ui.parts.Context;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
@@ -73,7 +73,9 @@ public abstract class Exhibit<S> extends Drawing {
 
     /** A key of several entries, whose lines break only between them. */
     static String entries(Stream<String> entries) {
-        return entries.filter(entry -> !entry.isEmpty()).map(entry -> entry.replace(' ', '\u00a0')).collect(Collectors.joining("      "));
+        return entries.filter(entry -> !entry.isEmpty())
+                .map(entry -> entry.replace(' ', '\u00a0'))
+                .collect(Collectors.joining("      "));
     }
 
     /** How good the best so far is, in a few words. */

@@ -1,6 +1,5 @@
 package cultivar.ui.lab.draw;
 
-import java.util.stream.Stream;
 import cultivar.input.Decimals;
 import cultivar.optimize.Box;
 import cultivar.optimize.Steps;
@@ -12,6 +11,7 @@ import cultivar.ui.model.Background;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
@@ -66,7 +66,14 @@ final class Landscape extends Exhibit<double[]> {
                 .flatMap(track -> track.at(Long.MAX_VALUE).flatMap(Frame::steps).stream())
                 .toList();
         boolean paths = steps.stream().anyMatch(step -> !step.covariancePath().isEmpty());
-        return entries(Stream.of("●  parents", "•  children", "◇  best so far", steps.isEmpty() ? "" : "◯  mutation ellipse", steps.isEmpty() ? "" : "—  the way it came", paths ? "→  evolution path" : "", "Brighter ground is better"));
+        return entries(Stream.of(
+                "●  parents",
+                "•  children",
+                "◇  best so far",
+                steps.isEmpty() ? "" : "◯  mutation ellipse",
+                steps.isEmpty() ? "" : "—  the way it came",
+                paths ? "→  evolution path" : "",
+                "Brighter ground is better"));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package cultivar.ui.lab.model;
 
-import cultivar.formula.FormulaException;
 import cultivar.formula.Objective;
 import cultivar.input.BadInputException;
 import cultivar.input.Decimals;
