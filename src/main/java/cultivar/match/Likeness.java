@@ -31,7 +31,8 @@ final class Likeness {
         for (int i = 0; i < pixels.length; i++) {
             int square = i / size.width() / block * across + i % size.width() / block;
             for (int channel = 0; channel < 3; channel++) {
-                sums[3 * square + channel] += ((pixels[i] >> (8 * channel)) & 0xff) - ((target[i] >> (8 * channel)) & 0xff);
+                sums[3 * square + channel] +=
+                        ((pixels[i] >> (8 * channel)) & 0xff) - ((target[i] >> (8 * channel)) & 0xff);
             }
         }
         double squares =

@@ -75,7 +75,7 @@ public final class Problems {
                 .orElseGet(() -> PictureMatch.scrambled(genome, read.whole(INSTANCE))));
     }
 
-    /** @throws BadInputException with the names that there are */
+    /** The named problem's entry. An unknown name is refused with those that there are. */
     public static Entry entry(String name) {
         return Entry.named("problem", name, all());
     }

@@ -25,7 +25,7 @@ public record Comparison(List<Entrant> entrants, List<Course> courses, long budg
     public static final int MAX_RUNS = 1000;
     private static final int MAX_RUNS_IN_ALL = 100_000;
 
-    /** @throws BadInputException if a limit is passed, a name is repeated, or an entrant does not fit a course */
+    /** Refuses a limit that is passed, a name that is repeated, and an entrant that does not fit a course. */
     public Comparison {
         entrants = Stream.concat(
                         entrants.stream().filter(entrant -> !entrant.isBaseline()),

@@ -2,7 +2,6 @@ package cultivar.optimize.experiment;
 
 import cultivar.optimize.Algorithm;
 import cultivar.optimize.Budget;
-import cultivar.optimize.Problem;
 import cultivar.optimize.RandomSearch;
 import cultivar.optimize.Space;
 import cultivar.optimize.problem.Scenario;
@@ -45,8 +44,6 @@ public final class Catalogue {
         algorithm.start(space, new SplittableRandom(0));
         return read.finish(algorithm);
     }
-
-    
 
     /** The named problem with what is known of it. An applied one is of its own class, which has what to draw. */
     public static Setup<Scenario<?>> scenario(String name, Map<String, String> settings) {

@@ -1,22 +1,22 @@
 package cultivar.optimize.problem;
 
-import java.util.ArrayList;
 import cultivar.input.BadInputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import cultivar.input.Require;
 import cultivar.optimize.problem.RobotArm.Axis;
 import cultivar.optimize.problem.RobotArm.Link;
 import cultivar.optimize.problem.RobotArm.Obstacle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The geometry of a {@link RobotArm}. */
 final class Kinematics {
-private Kinematics() {}
+    private Kinematics() {}
 
     /** From the base to the tip. */
-static List<Point> joints(List<Link> links, double[] angles) {
+    static List<Point> joints(List<Link> links, double[] angles) {
         if (angles.length != links.size()) {
             throw new BadInputException("there must be an angle for each of the " + links.size() + " joints");
         }
@@ -50,8 +50,7 @@ static List<Point> joints(List<Link> links, double[] angles) {
                 depth += Math.max(
                         0,
                         obstacle.radius()
-                                + LINK_RADIUS
-                                + margin
+                                + clearance
                                 - start.plus(link.times(share)).distance(obstacle.centre()));
             }
         }
@@ -59,7 +58,7 @@ static List<Point> joints(List<Link> links, double[] angles) {
     }
 
     /** Links that shorten towards the tip, and are 1 long in all. */
-static List<Link> tapered(int joints, IntFunction<Axis> axis) {
+    static List<Link> tapered(int joints, IntFunction<Axis> axis) {
         Require.between("the number of joints", joints, 1, RobotArm.MAX_JOINTS);
         IntToDoubleFunction length = joint -> 2 - (double) joint / joints;
         double whole = IntStream.range(0, joints).mapToDouble(length).sum();

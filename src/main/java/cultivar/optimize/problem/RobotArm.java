@@ -1,20 +1,15 @@
 package cultivar.optimize.problem;
 
-import cultivar.input.BadInputException;
 import cultivar.input.Names;
 import cultivar.input.Require;
 import cultivar.optimize.Box;
 import cultivar.optimize.Problem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The joint angles, in degrees, that bring an arm's tip to a target while every link stays clear of the obstacles. The
@@ -125,7 +120,8 @@ public record RobotArm(List<Link> links, Point target, List<Obstacle> obstacles)
     public Problem<double[]> problem() {
         return Problem.minimise(box(), angles -> {
             List<Point> joints = Kinematics.joints(links, angles);
-            return joints.get(links.size()).distance(target) + PENALTY * Kinematics.depth(joints, obstacles, LINK_RADIUS + MARGIN);
+            return joints.get(links.size()).distance(target)
+                    + PENALTY * Kinematics.depth(joints, obstacles, LINK_RADIUS + MARGIN);
         });
     }
 

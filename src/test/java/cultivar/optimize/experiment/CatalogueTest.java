@@ -76,7 +76,11 @@ class CatalogueTest {
         assertThat(Catalogue.problems())
                 .hasSize(TestFunction.values().length + 7)
                 .allSatisfy(entry -> assertThat(new Contender("ga", Map.of())
-                                .solve(Catalogue.scenario(entry.name(), Map.of()).value().problem(), Budget.of(5))
+                                .solve(
+                                        Catalogue.scenario(entry.name(), Map.of())
+                                                .value()
+                                                .problem(),
+                                        Budget.of(5))
                                 .best())
                         .isFinite());
     }
