@@ -36,6 +36,17 @@ final class Backdrop {
         }
     }
 
+    /** Whether what has been drawn fills the lens's view, and is stretched by no more than this. */
+    boolean covers(Lens lens, double stretch) {
+        if (sheet == null || lens.scale() > stretch * sheet.lens.scale()) {
+            return false;
+        }
+        Rectangle2D view = lens.screen();
+        Point2D from = sheet.lens.onScreen(lens.inPlane(view.getMinX() + 1, view.getMinY() + 1));
+        Point2D to = sheet.lens.onScreen(lens.inPlane(view.getMaxX() - 1, view.getMaxY() - 1));
+        return sheet.lens.screen().contains(from) && sheet.lens.screen().contains(to);
+    }
+
     void rest() {
         task.cancel();
         working = false;
@@ -60,16 +71,7 @@ final class Backdrop {
         double across = sheet.image.getWidth() / drawn.getWidth() / stretch;
         double down = sheet.image.getHeight() / drawn.getHeight() / stretch;
         if (width > 0 && height > 0) {
-            pen.drawImage(
-                    sheet.image,
-                    (x - left) * across,
-                    (y - top) * down,
-                    width * across,
-                    height * down,
-                    x,
-                    y,
-                    width,
-                    height);
+            pen.drawImage(sheet.image, (x - left) * across, (y - top) * down, width * across, height * down, x, y, width, height);
         }
     }
 

@@ -81,6 +81,7 @@ record Ink(GraphicsContext pen, double size) {
 
     void loop(List<Point2D> places, double width, Color colour) {
         stroke(width, colour);
+        pen.setLineJoin(StrokeLineJoin.BEVEL);
         pen.strokePolygon(xs(places), ys(places), places.size());
     }
 

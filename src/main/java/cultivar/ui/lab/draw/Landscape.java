@@ -91,7 +91,9 @@ final class Landscape extends Exhibit<double[]> {
         Lens lens = glide.towards(isZooming() ? closeUp(now, all) : all);
         double zoom = lens.scale() / all.scale();
         whole.want(all, screenScale.getValue().doubleValue());
-        whole.paint(ink.pen(), lens);
+        if (zoom <= CLOSE || !near.covers(lens, Double.POSITIVE_INFINITY)) {
+            whole.paint(ink.pen(), lens);
+        }
         if (zoom > CLOSE) {
             sharpen(lens);
             near.paint(ink.pen(), lens);
@@ -154,14 +156,14 @@ final class Landscape extends Exhibit<double[]> {
             settling.playFromStart();
         }
         Rectangle2D room = lens.screen();
-        if (settling.getStatus() == Animation.Status.RUNNING) {
+        if (settling.getStatus() != Animation.Status.RUNNING) {
+            near.want(lens, screenScale.getValue().doubleValue());
+        } else if (!near.covers(lens, 1 + 2 * SPARE)) {
             Rectangle2D wider =
                     new Rectangle2D(0, 0, (1 + 2 * SPARE) * room.getWidth(), (1 + 2 * SPARE) * room.getHeight());
             near.want(
                     new Lens(lens.centreX(), lens.centreY(), lens.scale(), wider),
                     Math.sqrt(SKETCH / wider.getWidth() / wider.getHeight()));
-        } else {
-            near.want(lens, screenScale.getValue().doubleValue());
         }
     }
 

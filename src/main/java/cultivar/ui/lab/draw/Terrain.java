@@ -121,7 +121,7 @@ record Terrain(Problem<double[]> problem, double floor) {
     /** The number of levels below a cost, and its share of the way to the next. */
     private static double height(double[] levels, double cost) {
         int found = Arrays.binarySearch(levels, cost);
-        int band = found < 0 ? -found - 1 : found;
+        int band = found < 0 ? -found - 1 : found + 1;
         if (levels.length < 2) {
             return band + 0.5;
         }
