@@ -1,5 +1,6 @@
 package cultivar.optimize.compare;
 
+import java.util.stream.DoubleStream;
 import cultivar.optimize.Costs;
 import cultivar.optimize.Problem;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.inference.MannWhitneyUTest;
+import org.hipparchus.stat.ranking.NaturalRanking;
 
 /**
  * A two-sided Mann–Whitney test between two entrants' runs. A success ranks above a failure; successes rank by their
@@ -60,9 +62,8 @@ public record RankTest(String first, String second, double winChance, double p, 
         ToDoubleFunction<Trial> place = trial -> Collections.binarySearch(sorted, trial, order);
         double[] x = first.trials().stream().mapToDouble(place).toArray();
         double[] y = second.trials().stream().mapToDouble(place).toArray();
-        double wins = Arrays.stream(x)
-                .flatMap(a -> Arrays.stream(y).map(b -> (1 + Math.signum(b - a)) / 2))
-                .sum();
+        double[] ranks = new NaturalRanking().rank(DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).toArray());
+double wins = Arrays.stream(ranks, x.length, ranks.length).sum() - y.length * (y.length + 1) / 2.0;
         boolean exact = x.length <= MOST_EXACT && sorted.size() == x.length + y.length;
         double p = 2 * wins == (double) x.length * y.length
                 ? 1
