@@ -1,15 +1,15 @@
 package cultivar.store;
 
-import cultivar.optimize.compare.Course;
-import java.util.Set;
 import cultivar.input.Names;
 import cultivar.input.Texts;
 import cultivar.optimize.compare.Comparison;
 import cultivar.optimize.compare.Contest;
+import cultivar.optimize.compare.Course;
 import cultivar.optimize.compare.Entrant;
 import cultivar.optimize.compare.Figures;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,14 +32,22 @@ final class ComparisonPage {
     static String html(Comparison comparison, List<Contest> contests) {
         return new Template(Texts.resource(ComparisonPage.class, "comparison.html"))
                 .fill(Map.of(
-                        "title", title(comparison), "runs", Names.counted(comparison.runs(), "run"),
-                        "budget", Figures.count((double) comparison.budget()),
-                        "seed", comparison.seed(),
-                        "csv", ComparisonExport.RUNS,
-                        "glances", Template.join(IntStream.range(0, contests.size()).mapToObj(i -> glance(comparison, contests.get(i), i + 1))),
-"sections",
-                                Template.join(IntStream.range(0, contests.size())
-                                        .mapToObj(i -> new ContestSection(comparison, contests.get(i)).html(i + 1)))))
+                        "title",
+                        title(comparison),
+                        "runs",
+                        Names.counted(comparison.runs(), "run"),
+                        "budget",
+                        Figures.count((double) comparison.budget()),
+                        "seed",
+                        comparison.seed(),
+                        "csv",
+                        ComparisonExport.RUNS,
+                        "glances",
+                        Template.join(IntStream.range(0, contests.size())
+                                .mapToObj(i -> glance(comparison, contests.get(i), i + 1))),
+                        "sections",
+                        Template.join(IntStream.range(0, contests.size())
+                                .mapToObj(i -> new ContestSection(comparison, contests.get(i)).html(i + 1)))))
                 .html();
     }
 
@@ -60,11 +68,22 @@ final class ComparisonPage {
                         "style", style(comparison, standing.entrant()),
                         "share", Figures.percent(standing.end().targetShare()),
                         "solved", standing.successes() + "/" + comparison.runs())));
-        return GLANCE.fill(Map.of("number", number, "name", contest.course().name(), "verdict", contest.verdict(), "bars", Template.join(bars)));
+        return GLANCE.fill(Map.of(
+                "number",
+                number,
+                "name",
+                contest.course().name(),
+                "verdict",
+                contest.verdict(),
+                "bars",
+                Template.join(bars)));
     }
 
     private static String title(Comparison comparison) {
-        List<String> names = comparison.entrants().stream().filter(entrant -> !entrant.isBaseline()).map(Entrant::engine).toList();
+        List<String> names = comparison.entrants().stream()
+                .filter(entrant -> !entrant.isBaseline())
+                .map(Entrant::engine)
+                .toList();
         boolean nameable = names.size() <= NAMED && Set.copyOf(names).size() == names.size();
         List<Course> courses = comparison.courses();
         return (nameable ? String.join(", ", names).replaceFirst(", (?=[^,]*$)", " and ") : names.size() + " engines")

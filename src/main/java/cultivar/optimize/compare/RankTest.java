@@ -1,6 +1,5 @@
 package cultivar.optimize.compare;
 
-import java.util.stream.DoubleStream;
 import cultivar.optimize.Costs;
 import cultivar.optimize.Problem;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hipparchus.stat.inference.MannWhitneyUTest;
 import org.hipparchus.stat.ranking.NaturalRanking;
 
@@ -62,8 +62,9 @@ public record RankTest(String first, String second, double winChance, double p, 
         ToDoubleFunction<Trial> place = trial -> Collections.binarySearch(sorted, trial, order);
         double[] x = first.trials().stream().mapToDouble(place).toArray();
         double[] y = second.trials().stream().mapToDouble(place).toArray();
-        double[] ranks = new NaturalRanking().rank(DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).toArray());
-double wins = Arrays.stream(ranks, x.length, ranks.length).sum() - y.length * (y.length + 1) / 2.0;
+        double[] ranks = new NaturalRanking()
+                .rank(DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).toArray());
+        double wins = Arrays.stream(ranks, x.length, ranks.length).sum() - y.length * (y.length + 1) / 2.0;
         boolean exact = x.length <= MOST_EXACT && sorted.size() == x.length + y.length;
         double p = 2 * wins == (double) x.length * y.length
                 ? 1
