@@ -115,7 +115,9 @@ final class Lanes<S> extends HBox {
         }
 
         void name(String title) {
-            name.setText(title);
+            if (!title.equals(name.getText())) {
+                Controls.described(name, title, title).setText(title);
+            }
             exhibit.setAccessibleText("The search by " + title);
         }
 

@@ -51,7 +51,8 @@ final class BitRows extends Exhibit<Bits> {
                     Math.max(1, Math.round(Math.sqrt(room.getWidth() / room.getHeight() * rows.size() / (bits + 2))));
             int each = (rows.size() + columns - 1) / columns;
             double margin = 10;
-            double width = (room.getWidth() - margin) / columns;
+            double gutter = 0.03 * room.getWidth();
+            double width = (room.getWidth() - 2 * margin + gutter) / columns;
             double height = (room.getHeight() - 2 * margin) / each;
             for (int i = 0; i < rows.size(); i++) {
                 Bits row = rows.get(i);
@@ -64,7 +65,7 @@ final class BitRows extends Exhibit<Bits> {
                         new Rectangle2D(
                                 margin + column * width,
                                 margin + (i % each) * height,
-                                Math.max(1, width - margin),
+                                Math.max(1, width - gutter),
                                 height),
                         lit ? colour : Color.gray(0.42));
             }
