@@ -1,5 +1,6 @@
 package cultivar.aesthetics;
 
+import cultivar.input.Images;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -35,7 +36,7 @@ final class JpegComplexity implements Analysis {
         BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_BYTE_GRAY);
         image.getRaster().setPixels(0, 0, side, side, greys);
         try {
-            byte[] jpeg = encode(image);
+            byte[] jpeg = Images.jpeg(image, QUALITY);
             ratio = (double) greys.length / jpeg.length;
             decoded = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(jpeg)))
                     .getRaster()
@@ -75,18 +76,5 @@ final class JpegComplexity implements Analysis {
                         Sample.painted(side, i -> Sample.shade(12.0 * Math.abs(greys[i] - decoded[i])))));
     }
 
-    private static byte[] encode(BufferedImage image) throws IOException {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageWriteParam settings = writer.getDefaultWriteParam();
-            settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            settings.setCompressionQuality(QUALITY);
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(image, null, null), settings);
-        } finally {
-            writer.dispose();
-        }
-        return bytes.toByteArray();
-    }
+    
 }

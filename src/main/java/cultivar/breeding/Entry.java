@@ -1,10 +1,11 @@
 package cultivar.breeding;
 
+import java.util.List;
 import cultivar.input.Require;
 
 /** One thing that happened in a sketchbook. The entries, in order, are the whole of it. */
 public sealed interface Entry
-        permits Specimen, Page, Settings, Entry.Marked, Entry.Starred, Entry.Titled, Entry.Turned, Entry.TasteReset {
+        permits Specimen, Page, Settings, Ballot, Entry.Marked, Entry.Starred, Entry.Titled, Entry.Turned, Entry.TasteReset, Entry.RoundOpened, Entry.RoundClosed {
     /** A picture on a page was picked, unpicked or rated. */
     record Marked(int page, int picture, Mark mark) implements Entry {}
 
@@ -26,4 +27,23 @@ public sealed interface Entry
 
     /** The artist had the model of their taste forget the marks so far. The marks themselves stay. */
     record TasteReset() implements Entry {}
+
+    /**
+     * Pictures of a page were put to a poll.
+     *
+     * @param most how many a voter may pick, and how many become parents
+     */
+    record RoundOpened(int round, int page, List<Integer> pictures, int most) implements Entry {
+        public RoundOpened {
+            pictures = List.copyOf(pictures);
+            Require.between("the number of picks", most, 1, Settings.MOST_PARENTS);
+        }
+    }
+
+    /** A round of a poll chose these parents, and takes no more ballots. */
+    record RoundClosed(int round, List<Integer> parents) implements Entry {
+        public RoundClosed {
+            parents = List.copyOf(parents);
+        }
+    }
 }

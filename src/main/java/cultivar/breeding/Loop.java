@@ -1,5 +1,6 @@
 package cultivar.breeding;
 
+import cultivar.aesthetics.Sample;
 import cultivar.aesthetics.Measure;
 import cultivar.aesthetics.Reading;
 import cultivar.genome.Genome;
@@ -55,15 +56,29 @@ public final class Loop {
 
     /** Children of these parents, unlike the other pictures on the open page. A lone parent cannot cross, and mutates. */
     public Plan breed(List<Specimen> parents) {
-        Settings settings = book.settings().forParents(parents.size());
-        List<Genome> passedOver = genomes(book.pictures(book.page().pictures()).stream()
-                .filter(picture -> !parents.contains(picture))
-                .toList());
-        Function<Workers, Taste> taste = settings.taste() && settings.screening() ? taste() : workers -> Taste.UNKNOWN;
+        Settings settings = book.settings();
+        return breed(
+                parents,
+                book.pictures(book.page().pictures()),
+                settings.taste() && settings.screening() ? taste() : workers -> Taste.UNKNOWN);
+    }
+
+    /**
+     * Closes a round of a poll, and puts its leaders' children after its page. The choices were not the artist's, so
+     * nothing is marked and their taste does not steer.
+     */
+    public Plan breed(Round round) {
+        List<Specimen> parents = round.leaders().stream().map(Round.Candidate::picture).toList();
+        Plan plan = breed(parents, round.pictures(), workers -> Taste.UNKNOWN);
         return (workers, dice) -> {
-            List<List<Genome>> families =
-                    new Breeder(workers, settings, dice, taste.apply(workers)).families(genomes(parents), passedOver);
-            return () -> addFamilies(parents, families, settings.way());
+            Runnable addChildren = plan.run(workers, dice);
+            return () -> {
+                if (book.page().id() != round.page()) {
+                    book.add(new Entry.Turned(round.page()));
+                }
+                addChildren.run();
+                book.add(new Entry.RoundClosed(round.id(), parents.stream().map(Specimen::id).toList()));
+            };
         };
     }
 
@@ -76,7 +91,13 @@ public final class Loop {
     /** The artist against the measures, from the marks as they are now. The function is slow, and may run on any thread. */
     public Function<Workers, Scorecard> scorecard() {
         List<Verdict> verdicts = Verdict.all(book);
-        return workers -> Scorecard.of(verdicts, readings, workers);
+        return workers -> Scorecard.of(verdicts, this::read, workers);
+    }
+
+    /** The polls' voters against each other and the measures. The function is slow, and may run on any thread. */
+    public Function<Workers, Consensus> consensus() {
+        List<Round> rounds = book.rounds().withVotes(Scorecard.MEASURED);
+        return workers -> Consensus.of(rounds, this::read, workers);
     }
 
     /** A page of pictures from elsewhere, each with its title or a blank. A single one is picked, ready to breed. */
@@ -157,6 +178,20 @@ public final class Loop {
         book.pageOf(specimen.apply(run.latest().children().get(0)).id())
                 .filter(last -> last.id() != book.page().id())
                 .ifPresent(last -> book.add(new Entry.Turned(last.id())));
+    }
+
+    private Plan breed(List<Specimen> parents, List<Specimen> shown, Function<Workers, Taste> taste) {
+        Settings settings = book.settings().forParents(parents.size());
+        List<Genome> passedOver = genomes(shown.stream().filter(picture -> !parents.contains(picture)).toList());
+        return (workers, dice) -> {
+            List<List<Genome>> families =
+                    new Breeder(workers, settings, dice, taste.apply(workers)).families(genomes(parents), passedOver);
+            return () -> addFamilies(parents, families, settings.way());
+        };
+    }
+
+    private Map<Measure, Reading> read(Specimen picture) {
+        return readings.get(picture.id(), () -> Measure.all(Sample.of(picture.genome())));
     }
 
     private void addDrawn(List<Genome> genomes) {

@@ -27,10 +27,8 @@ public record Scorecard(Map<Measure, Agreement> measures, List<Favour> operators
     /** Enough for the readings of so many generations of the largest size. */
     static final int MOST_READINGS = MEASURED * Settings.MOST_PARENTS * (Settings.MOST_CHILDREN_EACH + 1);
 
-    static Scorecard of(List<Verdict> verdicts, Memo<Integer, Map<Measure, Reading>> readings, Workers workers) {
+    static Scorecard of(List<Verdict> verdicts, Function<Specimen, Map<Measure, Reading>> read, Workers workers) {
         List<Verdict> latest = verdicts.subList(Math.max(0, verdicts.size() - MEASURED), verdicts.size());
-        Function<Specimen, Map<Measure, Reading>> read =
-                picture -> readings.get(picture.id(), () -> Measure.all(Sample.of(picture.genome())));
         workers.map(
                 latest.stream().flatMap(verdict -> verdict.pictures().stream()).toList(), read);
 

@@ -29,6 +29,7 @@ public final class Sketchbook {
     private final Map<Integer, Map<Integer, Mark>> marks = new HashMap<>();
     private final Set<Integer> stars = new LinkedHashSet<>();
     private final Map<Integer, String> titles = new HashMap<>();
+    private final Rounds rounds = new Rounds(this);
 
     /** For each page, the one last seen after it: where redo leads. */
     private final Map<Integer, Page> following = new HashMap<>();
@@ -60,12 +61,21 @@ public final class Sketchbook {
         add(List.of(entry));
     }
 
+    /** Adds an entry that its saver has saved already. */
+    public void addSaved(Entry entry) {
+        apply(entry);
+    }
+
     public List<Entry> entries() {
         return List.copyOf(entries);
     }
 
     public Settings settings() {
         return settings;
+    }
+
+    public Rounds rounds() {
+        return rounds;
     }
 
     /** The page that it is open at. */
@@ -205,6 +215,8 @@ public final class Sketchbook {
             turnTo(pages.getOrDefault(turned.page(), page));
         } else if (entry instanceof Settings chosen) {
             settings = chosen;
+        } else {
+            rounds.apply(entry);
         }
     }
 

@@ -62,7 +62,7 @@ public final class Dice {
         };
     }
 
-    <T> List<T> shuffled(List<T> items) {
+    public <T> List<T> shuffled(List<T> items) {
         List<T> shuffled = new ArrayList<>(items);
         for (int i = shuffled.size() - 1; i > 0; i--) {
             Collections.swap(shuffled, i, whole(0, i));

@@ -1,5 +1,7 @@
 package cultivar.input;
 
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.awt.image.BufferedImage;
@@ -19,8 +21,13 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Reads users' PNG and JPEG files, with no need of a display. */
+/** Reads users' PNG and JPEG files, and makes JPEGs, with no need of a display. */
 public final class Images {
     public static final int MAX_PIXELS = 100_000_000;
 
@@ -34,6 +41,24 @@ public final class Images {
     private static final Pattern LOSS = Pattern.compile("(?i)truncated|premature|bad \\w+ code|instead of RST");
 
     private Images() {}
+
+    /** The bytes of a JPEG, at a quality from 0 to 1. */
+    public static byte[] jpeg(BufferedImage image, float quality) {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageWriteParam settings = writer.getDefaultWriteParam();
+            settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            settings.setCompressionQuality(quality);
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), settings);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
 
     /** Whether the stream starts as a PNG or a JPEG does. It must support marks, and is left where it was. */
     public static boolean isImage(InputStream in) throws IOException {

@@ -1,5 +1,6 @@
 package cultivar.store;
 
+import java.util.concurrent.CompletableFuture;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -9,4 +10,9 @@ interface Disk extends Closeable {
 
     /** Adds all the bytes, or on failure none. When it returns they are safe from the death of this process. */
     void append(byte[] bytes) throws IOException;
+
+    /** Completes once all that has been added is safe from a power cut too. */
+    default CompletableFuture<?> flushed() {
+        return CompletableFuture.completedFuture(true);
+    }
 }

@@ -46,7 +46,7 @@ public final class Json {
     }
 
     /** On one line. */
-    static String compact(Object value) {
+    public static String compact(Object value) {
         return write(COMPACT, value);
     }
 

@@ -1,5 +1,7 @@
 package cultivar.store;
 
+import java.util.concurrent.CompletableFuture;
+import java.io.UncheckedIOException;
 import cultivar.render.Workers;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -32,6 +34,7 @@ final class LockedFile implements Disk {
     private final ExecutorService flusher = Executors.newSingleThreadExecutor(Workers.daemons("cultivar-flush"));
     private final AtomicBoolean flushDue = new AtomicBoolean();
     private final AtomicReference<@Nullable IOException> flushFailure = new AtomicReference<>();
+    private CompletableFuture<?> lastFlush = CompletableFuture.completedFuture(true);
     private long length;
 
     private LockedFile(Path path, RandomAccessFile file) throws IOException {
@@ -103,8 +106,13 @@ final class LockedFile implements Disk {
         }
         length += bytes.length;
         if (flushDue.compareAndSet(false, true)) {
-            flusher.execute(this::flush);
+            lastFlush = CompletableFuture.runAsync(this::flush, flusher);
         }
+    }
+
+    @Override
+    public synchronized CompletableFuture<?> flushed() {
+        return lastFlush;
     }
 
     @Override
@@ -126,6 +134,7 @@ final class LockedFile implements Disk {
             file.getFD().sync();
         } catch (IOException e) {
             flushFailure.set(e);
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,5 +1,6 @@
 package cultivar.store;
 
+import java.util.concurrent.CompletableFuture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -152,13 +153,21 @@ public final class SketchbookFile implements Closeable {
 
     /** Tries again to save whatever is not yet saved. */
     public void retry() {
-        try {
-            disk.append(unsaved.toString().getBytes(US_ASCII));
-            unsaved.setLength(0);
-            problem = Optional.empty();
-        } catch (IOException e) {
-            problem = Optional.of(FileProblems.cause(e));
+        append("");
+    }
+
+    /**
+     * Adds an entry only if it can be saved, for when someone is to be told that it has been.
+     *
+     * @return nothing if there is a {@link #problem}, or else what completes when the entry would outlast a power cut
+     */
+    public Optional<CompletableFuture<?>> commit(Entry entry) {
+        append(Journal.lines(List.of(entry)));
+        if (problem.isPresent()) {
+            return Optional.empty();
         }
+        book.addSaved(entry);
+        return Optional.of(disk.flushed());
     }
 
     @Override
@@ -177,6 +186,17 @@ public final class SketchbookFile implements Closeable {
         changed = true;
         unsaved.append(Journal.lines(action));
         retry();
+    }
+
+    /** Writes whatever is not yet saved, and then these lines. */
+    private void append(String lines) {
+        try {
+            disk.append((unsaved + lines).getBytes(US_ASCII));
+            unsaved.setLength(0);
+            problem = Optional.empty();
+        } catch (IOException e) {
+            problem = Optional.of(FileProblems.cause(e));
+        }
     }
 
     /** Even with no copy nothing is lost, as the file is only ever added to. */

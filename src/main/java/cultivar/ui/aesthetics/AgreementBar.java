@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.paint.Color;
 
 /** A share of agreement as a dot, with its 95% interval, on a scale from 0 to 100% that has chance in the middle. */
-final class AgreementBar extends Drawing {
+public final class AgreementBar extends Drawing {
     private static final double END = 6;
 
     private final Agreement agreement;
@@ -23,7 +23,7 @@ final class AgreementBar extends Drawing {
     }
 
     /** The name, the bar and the figure. */
-    static HBox row(String name, double nameWidth, Agreement agreement) {
+    public static HBox row(String name, double nameWidth, Agreement agreement) {
         Label label = Controls.label(name);
         label.setMinWidth(nameWidth);
         label.setMaxWidth(nameWidth);

@@ -1,5 +1,7 @@
 package cultivar.ui.model;
 
+import cultivar.breeding.Consensus;
+import cultivar.store.PollCsv;
 import cultivar.breeding.Piece;
 import cultivar.breeding.Scorecard;
 import cultivar.breeding.Sketchbook;
@@ -71,6 +73,17 @@ public final class Exporting {
                 (pngs, folder) -> List.of(
                         Output.text(folder.resolve("agreement.csv"), () -> AestheticsCsv.agreement(card)),
                         Output.text(folder.resolve("shares.csv"), () -> AestheticsCsv.shares(card))));
+    }
+
+    /** Two tables: how far a poll's voters agreed with each other and with each measure, and every picture's votes. */
+    public void consensus(Consensus consensus) {
+        start(
+                "The room and the measures",
+                studio.preferences().exports(),
+                "",
+                (pngs, folder) -> List.of(
+                        Output.text(folder.resolve("agreement.csv"), () -> PollCsv.agreement(consensus)),
+                        Output.text(folder.resolve("votes.csv"), () -> PollCsv.votes(consensus))));
     }
 
     private void start(String name, Path folder, String extension, BiFunction<Pngs, Path, List<Output>> outputs) {

@@ -1,0 +1,68 @@
+package cultivar.poll;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import cultivar.poll.Refusal.Reason;
+/** Carries requests from the server's threads to the thread that owns the sketchbook, and waits for their answers. */
+final class Errands implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 10;
+
+    private final Executor owner;
+    private final Set<Future<?>> waiting = ConcurrentHashMap.newKeySet();
+    private volatile boolean closed;
+
+    Errands(Executor owner) {
+        this.owner = owner;
+    }
+
+    /** Gives the answer, or throws what the question threw. One that is given up before its turn is never asked. */
+    <T> T ask(Callable<T> question) {
+        FutureTask<T> errand = new FutureTask<>(question);
+        waiting.add(errand);
+        try {
+            if (closed) {
+                throw Refusal.ended();
+            }
+            owner.execute(errand);
+            return await(errand);
+        } finally {
+            waiting.remove(errand);
+            errand.cancel(false);
+        }
+    }
+
+    void tell(Runnable action) {
+        ask(Executors.callable(action, true));
+    }
+
+    /** Frees all who wait, as the owner's thread may be the one that is stopping the server. */
+    @Override
+    public void close() {
+        closed = true;
+        waiting.forEach(errand -> errand.cancel(false));
+    }
+
+    static <T> T await(Future<T> answer) {
+        try {
+            return answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } catch (TimeoutException e) {
+            throw new Refusal(Reason.BUSY, "The host's computer is too busy to answer.");
+        } catch (CancellationException e) {
+            throw Refusal.ended();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Refusal.ended();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The class poll: a room votes from its own browsers, and the votes choose the parents. {@link cultivar.poll.Poll} runs
+ * the rounds and knows nothing of the web; {@link cultivar.poll.PollServer} puts it behind a {@link cultivar.poll.Door}.
+ */
+@NullMarked
+package cultivar.poll;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package cultivar.ui.poll;
+
+import java.util.ArrayList;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Darkroom;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import java.util.List;
+import cultivar.ui.kit.Mosaic;
+import cultivar.input.Names;
+import cultivar.ui.kit.PictureView;
+import javafx.geometry.Pos;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+import cultivar.breeding.Round;
+import cultivar.breeding.Specimen;
+import javafx.scene.layout.StackPane;
+
+/** The pictures that the room is voting on, each with its votes, and a ring on those that would breed. */
+final class TallyBoard {
+    private static final PseudoClass LEADS = PseudoClass.getPseudoClass("leads");
+    private static final PseudoClass BEATEN = PseudoClass.getPseudoClass("beaten");
+
+    private final Darkroom darkroom;
+    private final Mosaic mosaic = Controls.growing(new Mosaic());
+    private final List<Place> places = new ArrayList<>();
+
+    TallyBoard(Darkroom darkroom) {
+        this.darkroom = darkroom;
+    }
+
+    Region node() {
+        return mosaic;
+    }
+
+    /** Shows the pictures with no votes. */
+    void show(List<Specimen> pictures) {
+        fill(pictures);
+        places.forEach(place -> place.mark(0, false, false));
+    }
+
+    void show(Round round, boolean closed) {
+        fill(round.pictures());
+        List<Integer> leaders = round.leaders().stream().map(Round.Candidate::id).toList();
+        for (int i = 0; i < places.size(); i++) {
+            Round.Candidate candidate = round.candidates().get(i);
+            places.get(i).mark(candidate.votes(), leaders.contains(candidate.id()), closed);
+            places.get(i).votes.setAccessibleText(candidate.title() + ": " + Names.counted(candidate.votes(), "vote"));
+        }
+    }
+
+    private void fill(List<Specimen> pictures) {
+        if (places.size() != pictures.size()) {
+            places.clear();
+            pictures.forEach(picture -> places.add(new Place(darkroom)));
+            mosaic.getChildren().setAll(places);
+        }
+        for (int i = 0; i < places.size(); i++) {
+            places.get(i).picture.show(pictures.get(i).genome());
+        }
+    }
+
+    private static final class Place extends StackPane {
+        private final PictureView picture;
+        private final Label votes = Controls.label("", "votes");
+
+        Place(Darkroom darkroom) {
+            picture = new PictureView(darkroom);
+            getStyleClass().add("candidate");
+            getChildren().addAll(picture, Controls.styled(new Region(), "ring"), votes);
+            setAlignment(votes, Pos.BOTTOM_LEFT);
+            setMargin(votes, new Insets(11));
+            setMinSize(0, 0);
+        }
+
+        void mark(int count, boolean leads, boolean closed) {
+            votes.setText(String.valueOf(count));
+            votes.setVisible(count > 0);
+            pseudoClassStateChanged(LEADS, leads);
+            pseudoClassStateChanged(BEATEN, closed && !leads);
+        }
+    }
+}
