@@ -1,5 +1,6 @@
 package cultivar.store;
 
+import cultivar.input.BadInputException;
 import cultivar.breeding.Ballot;
 import java.util.function.IntFunction;
 import java.util.Map;
@@ -10,6 +11,9 @@ public final class BallotJson {
 
     /** Reads what a browser sent. Whose it is, is not for the text to say: {@code voter} names them, given the round. */
     public static Ballot read(String text, IntFunction<String> voter) {
+        if (text.isBlank()) {
+            throw new BadInputException("the ballot is empty");
+        }
         Field json = Json.read(text);
         json.allow("round", "number", "picks");
         return read(json, voter);

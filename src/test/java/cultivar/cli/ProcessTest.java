@@ -51,7 +51,7 @@ class ProcessTest {
                 .start();
         assertThat(process.inputReader().lines().toList())
                 .anyMatch(line -> line.contains("cultivar.render"))
-                .noneMatch(line -> line.contains(" javafx."));
+                .noneMatch(line -> line.contains(" javafx.") || line.contains(" io.javalin."));
         assertThat(process.waitFor()).isZero();
         assertThat(GenomeFiles.read(png).genome().formula()).hasToString("x*y");
     }

@@ -1,5 +1,6 @@
 package cultivar.ui.poll;
 
+import javafx.scene.layout.Region;
 import cultivar.ui.kit.Action;
 import javafx.animation.Animation;
 import javafx.scene.layout.BorderPane;
@@ -66,7 +67,7 @@ public final class PollView implements TabView {
                 compared -> compared ? "How far the room agreed with itself and with each measure" : "The pictures and their votes",
                 this::compare);
         timers = new Segments<>(TIMERS, PollView::name, length -> length.isZero() ? "You close each round" : "Close each round after " + name(length), polling::setTimer);
-        Action open = Action.of("Open the poll", "Put this generation to the vote", Material2AL.HOW_TO_VOTE, () -> polling.start(setup.port(), setup.network()), "Enter");
+        Action open = Action.of("Open the poll", "Put this generation to the vote", Material2AL.HOW_TO_VOTE, this::start, "Enter");
         Action close = Action.of("Close and breed", "Close this round, and breed from the pictures with most votes", Material2AL.CALL_SPLIT, polling::closeRound, "Enter");
         start = Controls.wide(open.button(Styles.ACCENT, "prominent"));
         breed = Controls.wide(close.button(Styles.ACCENT, "prominent"));
@@ -99,6 +100,7 @@ public final class PollView implements TabView {
     }
 
     private void layOut() {
+        round.setMinWidth(Region.USE_PREF_SIZE);
         HBox heading = Controls.styled(Controls.row(round, hint), "heading");
         HBox bar = Controls.styled(Controls.row(topics, secret, Controls.spacer(), bring, end), "bar");
         StackPane body = new StackPane(board.node(), consensus);
@@ -116,6 +118,12 @@ public final class PollView implements TabView {
             double scale = Math.max(1, Math.min(now.getHeight() / USUAL_HEIGHT, now.getWidth() / 1280));
             root.setStyle("-fx-font-size: " + Math.round(13 * scale) + "px;");
         });
+    }
+
+    /** The button is about to go, and the keyboard must not pass to its neighbour. */
+    private void start() {
+        root.requestFocus();
+        polling.start(setup.port(), setup.network());
     }
 
     private void compare(boolean compared) {

@@ -1,0 +1,71 @@
+package cultivar.poll;
+
+import org.junit.jupiter.api.Assertions;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import cultivar.genome.Dice;
+import java.io.IOException;
+import java.util.List;
+import cultivar.breeding.Loop;
+import java.util.Optional;
+import java.nio.file.Path;
+import cultivar.breeding.Piece;
+import cultivar.Samples;
+import cultivar.breeding.Settings;
+import cultivar.breeding.Sketchbook;
+import cultivar.store.SketchbookFile;
+import java.util.stream.Stream;
+import java.time.Duration;
+/** A poll with no window, served on loopback, with its first round open. */
+final class Classroom implements AutoCloseable {
+    final List<String> warnings = new CopyOnWriteArrayList<>();
+    final Hall hall;
+    final Poll poll;
+    final PollServer server;
+    final Visitor host;
+
+    Classroom(Path sketchbook, Duration pause) throws Exception {
+        hall = new Hall(sketchbook, new Dice(1), warnings::add);
+        poll = new Poll(hall, Duration.ZERO, pause);
+        server = new PollServer(new Door(0, Optional.empty()), poll, hall);
+        server.awaitStart();
+        host = new Visitor(server.hostAddress());
+    }
+
+    /** Starts a sketchbook with the plain pictures 1 to 6, which are quick to draw. Two may be picked, and have four children. */
+    static Path sketchbook(Path folder) throws IOException {
+        Path path = folder.resolve("class.sketchbook");
+        try (SketchbookFile file = SketchbookFile.open(path)) {
+            file.book().add(Settings.DEFAULT.withParents(2).withChildrenEach(2).withScreening(false));
+            new Loop(file.book()).open(Stream.of("x", "y", "x*y", "x+y", "x*x+y*y", "sin(3*x)")
+                    .map(formula -> new Piece("", Samples.of(formula)))
+                    .toList());
+        }
+        return path;
+    }
+
+    Visitor join() {
+        return Visitor.joining(server.votersAddress());
+    }
+
+    /** The votes for each picture, as the host sees them. */
+    List<Integer> tally() {
+        return host.get("/state").ok().pictures("votes");
+    }
+
+    /** The sketchbook as it is on disk. */
+    Sketchbook saved() {
+        return SketchbookFile.read(hall.file().path(), Assertions::fail);
+    }
+
+    void onItsThread(Runnable action) {
+        CompletableFuture.runAsync(action, hall).join();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (hall) {
+            server.close();
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package cultivar.ui.poll;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.CompletableFuture;
+import cultivar.breeding.Entry;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import cultivar.Samples;
+import java.net.ServerSocket;
+import cultivar.ui.model.Shelf;
+import cultivar.store.SketchbookFile;
+import cultivar.poll.Standing;
+import cultivar.ui.model.StudioFixture;
+import org.junit.jupiter.api.Test;
+import cultivar.poll.Visitor;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.time.Duration;
+class PollingTest extends StudioFixture {
+    private Polling polling;
+
+    @BeforeEach
+    void showFourPictures() {
+        studio.change(() -> Samples.breed(studio.book(), 1));
+        polling = new Polling(studio, Duration.ZERO, () -> {});
+    }
+
+    @AfterEach
+    void closePoll() {
+        polling.close();
+    }
+
+    @Test
+    void theRoomKeepsItsRoundWhileTheArtistTurnsElsewhere() {
+        int liked = shown(2).id();
+        Visitor voter = start();
+        polling.closeRound();
+        assertThat(notice()).contains("Nobody has voted");
+
+        breeding.undo();
+        assertThat(polling.hasWandered()).isTrue();
+        vote(voter, 1, liked).ok();
+        polling.closeRound();
+        awaitRound(2);
+        assertThat(studio.book().page().parents()).containsExactly(liked);
+        assertThat(polling.hasWandered()).isFalse();
+
+        breeding.undo();
+        polling.bringRoomHere();
+        awaitRound(3);
+        assertThat(voter.get("/state").pictures("id")).contains(liked);
+    }
+
+    @Test
+    void aPollGoesOnInACopyOfItsSketchbookAndEndsWithAnother() throws IOException {
+        Visitor voter = start();
+        Files.delete(studio.file().path());
+        vote(voter, 1, shown(0).id()).refused(503, "not-saved", "could not save");
+        assertThat(notice()).contains("Votes are being refused");
+
+        Shelf shelf = new Shelf(studio, dialogs);
+        Path copy = folder.resolve("copy.sketchbook");
+        dialogs.answers.add(copy);
+        shelf.saveCopy();
+        until(() -> studio.file().path().equals(copy));
+        vote(voter, 1, shown(0).id()).ok();
+        assertThat(SketchbookFile.read(copy, Assertions::fail).rounds().open().cast()).hasSize(1);
+
+        shelf.startNew();
+        until(() -> polling.server().isEmpty());
+        assertThat(notice()).contains("another sketchbook");
+        assertThat(studio.book().rounds().find(1)).isEmpty();
+    }
+
+    @Test
+    void aPortThatCannotBeHadIsReportedAndChangesNothing() throws IOException {
+        List<Entry> before = studio.book().entries();
+        polling.start("eighty", Optional.empty());
+        assertThat(notice()).contains("whole number");
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            polling.start(" " + taken.getLocalPort(), Optional.empty());
+            until(polling::canStart);
+        }
+        assertThat(notice()).contains("is in use");
+        assertThat(studio.book().entries()).isEqualTo(before);
+    }
+
+    private Visitor start() {
+        polling.start("", Optional.empty());
+        awaitRound(1);
+        return Visitor.joining(polling.server().orElseThrow().votersAddress());
+    }
+
+    private void awaitRound(int id) {
+        until(() -> polling.standing().flatMap(Standing::round).filter(round -> round.id() == id).isPresent());
+    }
+
+    /** The vote needs this thread, which stands in for the window's. */
+    private Visitor.Reply vote(Visitor voter, int round, int picture) {
+        CompletableFuture<Visitor.Reply> reply = voter.startVote(round, 1, List.of(picture));
+        var unused = reply.whenComplete((answer, failure) -> studio.background().onWindow(() -> {}));
+        until(reply::isDone);
+        return reply.join();
+    }
+}
