@@ -43,8 +43,8 @@ final class PollCommand implements Callable<Integer> {
     @Option(names = "--timer", paramLabel = "SECONDS", description = "Close each round after 5 to 3600 seconds (default: 0, the host closes it).")
     private int seconds;
 
-    @Option(names = "--seed", paramLabel = "S", description = "The same seed and the same votes give the same pictures.")
-    private long seed = ThreadLocalRandom.current().nextLong();
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed and the same votes give the same pictures. Without it, one is drawn and reported.")
+    private long seed = ThreadLocalRandom.current().nextLong(1_000_000_000);
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
@@ -76,5 +76,9 @@ final class PollCommand implements Callable<Integer> {
         }
         out.println("End it from the host's page, or with Ctrl+C.");
         out.flush();
+        // Last, so that the address comes first even where both streams are read as one.
+        if (!command.commandLine().getParseResult().hasMatchedOption("--seed")) {
+            command.commandLine().getErr().println("seed: " + seed);
+        }
     }
 }

@@ -44,8 +44,6 @@ function invite() {
   }
   document.querySelectorAll(".qr").forEach(image => (image.src = `${base}/qr.svg`));
   write("#invitation", poll.shared ? "Scan to vote, or go to" : "Only this computer can vote. For phones, start the poll with --lan.");
-  find("#agreement-csv").href = `${base}/agreement.csv`;
-  find("#votes-csv").href = `${base}/votes.csv`;
   find("#away").hidden = true;
   find("#poll").hidden = false;
 }
@@ -64,7 +62,7 @@ function show() {
   poll.pictures?.forEach((entry, index) => {
     const tile = find("#pictures").children[index];
     tile.classList.toggle("leads", entry.leads && !secret);
-    Object.assign(tile.lastChild, { hidden: secret || !entry.votes, textContent: entry.votes, title: counted(entry.votes, "vote") });
+    Object.assign(tile.lastChild, { hidden: secret || !entry.votes, textContent: counted(entry.votes, "vote") });
   });
   arrange();
 }
@@ -112,7 +110,7 @@ async function watch() {
     const { status, body } = await request(`${base}/state`);
     if (status === 200) receive(body);
     else if (status === 403 || !poll.address) leave(body.message);
-    else warn(`${body.message} Is the command still running?`);
+    else warn(`${body.message} Trying again…`);
     await pause(400);
   }
 }
@@ -126,5 +124,9 @@ find("#hide").onchange = show;
 find("#compare").onclick = compare;
 find("#enlarge").onclick = () => find("#poster").showModal();
 find("#poster").onclick = () => find("#poster").close();
+// These are buttons because a link would show the secret to the room when the pointer was over it.
+for (const button of document.getElementsByName("table")) {
+  button.onclick = () => element("a", { href: `${base}/${button.value}`, download: button.value }).click();
+}
 addEventListener("resize", arrange);
 base ? watch() : leave("Only the host can open this page, at the address that the poll command printed.");

@@ -23,7 +23,7 @@ export async function request(address, { patience = 12000, control = new AbortCo
     const response = await fetch(address, { ...options, signal: control.signal });
     return { status: response.status, body: await response.json() };
   } catch {
-    return { status: 0, body: { message: "The poll cannot be reached." } };
+    return { status: 0, body: { message: "The poll cannot be reached, or has ended." } };
   } finally {
     clearTimeout(timeout);
   }

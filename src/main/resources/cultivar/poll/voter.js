@@ -9,6 +9,7 @@ let held = BLANK; // The ballot that the poll has saved.
 let wanted = []; // The picks on the screen.
 let sending = false;
 let trouble = ""; // What keeps the page from the poll, for as long as it lasts.
+let setback = ""; // Why the last ballot was not saved.
 let advice = ""; // Said once, until the next tap.
 let listening = new AbortController();
 
@@ -97,7 +98,7 @@ function status() {
   }
   if (poll.phase !== "open") return ["", ""];
   if (advice) return [advice, "advice"];
-  if (!isSaved()) return ["Saving…", ""];
+  if (!isSaved()) return setback ? [setback, "trouble"] : ["Saving…", ""];
   return wanted.length ? [`${wanted.length} of ${poll.most} picked and saved`, "saved"] : ["Nothing picked yet", ""];
 }
 
@@ -121,18 +122,19 @@ async function send() {
     await pause(unsure ? 1000 : 250);
   }
   sending = false;
+  setback = "";
 }
 
 async function cast() {
   const ballot = { round: poll.round, number: held.number + 1, picks: wanted };
   const headers = { "Content-Type": "application/json" };
   const { status, body } = await request(`${base}/ballot`, { method: "POST", headers, body: JSON.stringify(ballot) });
-  trouble = "";
+  setback = "";
   if (ballot.round !== poll.round) return true;
   if (status === 200) {
     if (body.number > held.number) held = body;
   } else if (status === 0 || status >= 500 || body.error === "too-fast") {
-    trouble = `${body.message} Trying again…`;
+    setback = `${body.message} Trying again…`;
   } else if (status !== 409) {
     wanted = [...held.picks];
     advice = body.message;

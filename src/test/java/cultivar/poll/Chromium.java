@@ -28,7 +28,7 @@ final class Chromium implements AutoCloseable {
     private final ChromeDriverService service;
     private final RemoteWebDriver driver;
 
-    Chromium(int width, int height, boolean phone) throws IOException {
+    Chromium(int width, int height, boolean phone, Path downloads) throws IOException {
         service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(new File(System.getProperty("chromedriver", "/usr/bin/chromedriver")))
                 .build();
@@ -45,6 +45,7 @@ final class Chromium implements AutoCloseable {
                         "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
                 .setExperimentalOption("mobileEmulation", Map.of("deviceMetrics", Map.of("width", width, "height", height, "pixelRatio", phone ? 2 : 1, "mobile", phone, "touch", phone)));
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
         try {
             driver = new RemoteWebDriver(service.getUrl(), options, false);

@@ -22,10 +22,10 @@ class PollBrowserIT {
     @Test
     void threeVotersGoThroughTwoRounds() throws Exception {
         try (Classroom room = new Classroom(folder.resolve("class.sketchbook"), Poll.USUAL_PAUSE);
-                Chromium first = new Chromium(390, 844, true);
-                Chromium second = new Chromium(320, 568, true);
-                Chromium third = new Chromium(820, 1180, true);
-                Chromium host = new Chromium(1280, 720, false)) {
+                Chromium first = new Chromium(390, 844, true, folder);
+                Chromium second = new Chromium(320, 568, true, folder);
+                Chromium third = new Chromium(820, 1180, true, folder);
+                Chromium host = new Chromium(1280, 720, false, folder)) {
             room.onItsThread(() -> {
                 room.hall.file().book().add(new Entry.Titled(5, TITLE));
                 room.poll.refresh();
@@ -46,6 +46,8 @@ class PollBrowserIT {
             host.click("#compare");
             host.awaitText("#summary", "6 ballots in 2 rounds");
             host.look("host-agreement");
+            host.click("[value='votes.csv']");
+            assertThat(downloaded("votes.csv")).content().hasLineCount(1 + 2 * 16).contains("\n1,5,\"<img src=x> & \"\"so on\"\"\",3,3,1,");
             host.click("#agreement .accent");
             host.click("#end");
             host.driver().switchTo().alert().accept();
@@ -115,5 +117,13 @@ class PollBrowserIT {
         voters.get(1).driver().navigate().back();
         voters.get(1).awaitText("#round", "Round 3");
         assertThat(room.saved().page().parents()).containsExactly(20, 31);
+    }
+
+    private Path downloaded(String name) throws InterruptedException {
+        Path file = folder.resolve(name);
+        for (int tries = 0; tries < 600 && file.toFile().length() == 0; tries++) {
+            Thread.sleep(100);
+        }
+        return file;
     }
 }

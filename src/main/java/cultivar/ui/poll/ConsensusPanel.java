@@ -1,5 +1,6 @@
 package cultivar.ui.poll;
 
+import cultivar.ui.model.Studio;
 import cultivar.ui.kit.Action;
 import cultivar.aesthetics.Agreement;
 import cultivar.ui.aesthetics.AgreementBar;
@@ -23,17 +24,18 @@ final class ConsensusPanel extends VBox {
     private static final double NAME_WIDTH = 160;
 
     private final Context context;
-    private final Latest<Consensus> latest;
+    
     private final Label summary = Controls.note("Measuring the pictures that the room has chosen among…");
     private final VBox judges = Controls.growing(new VBox());
     private final Button export;
     private Optional<Consensus> known = Optional.empty();
+    private List<Object> asked = List.of();
     private boolean measuring;
 
     ConsensusPanel(Context context) {
         super(10);
         this.context = context;
-        latest = new Latest<>(context.studio().background(), this::show);
+        
         export = Action.of("Export as CSV", "Save these figures, and every picture's votes, for a spreadsheet", Material2MZ.SAVE_ALT,
                         () -> known.ifPresent(new Exporting(context.studio(), context.dialogs())::consensus))
                 .button();
@@ -45,18 +47,19 @@ final class ConsensusPanel extends VBox {
                         summary,
                         judges,
                         Controls.row(
-                                Controls.wide(Controls.note("The middle line is chance. A bar is a 95% interval over the rounds, and has colour if it misses that line.")),
+                                Controls.wide(Controls.note("The middle line is chance. A bar is a 95% interval, which narrows with each round and has colour if it misses that line.")),
                                 export));
     }
 
     /** An answer that is on its way is waited for, or steady voting would put off every one. */
     void refresh() {
-        if (!measuring) {
-            latest.ask(List.of(context.book(), context.book().entries().size()), () -> {
-                measuring = true;
-                Function<Workers, Consensus> work = context.studio().loop().consensus();
-                return () -> work.apply(context.studio().workers());
-            });
+        List<Object> question = List.of(context.book(), context.book().entries().size());
+        if (!measuring && !question.equals(asked)) {
+            asked = question;
+            measuring = true;
+            Studio studio = context.studio();
+            Function<Workers, Consensus> work = studio.loop().consensus();
+            studio.background().start(() -> work.apply(studio.workers()), this::show, () -> measuring = false);
         }
     }
 

@@ -87,6 +87,8 @@ final class InvitationPanel extends VBox {
         count.setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         VBox figure = Controls.wide(new VBox(count, Controls.label(name, "count-name")));
         figure.setAlignment(Pos.CENTER);
+        // Equal shares, so that nothing shifts as the digits change.
+        figure.prefWidthProperty().bind(count.fontProperty().map(font -> 2.5 * font.getSize()));
         return figure;
     }
 }

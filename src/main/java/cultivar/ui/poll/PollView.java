@@ -42,7 +42,8 @@ public final class PollView implements TabView {
     private final BorderPane root = Controls.styled(new BorderPane(), "poll");
     private final TallyBoard board;
     private final ConsensusPanel consensus;
-    private final SetupPanel setup = Controls.growing(new SetupPanel());
+    private final SetupPanel setup = new SetupPanel();
+    private final Region setupPane = Controls.growing(Controls.scrolling(setup));
     private final InvitationPanel invitation;
     private final Label round = Controls.label("", "round");
     private final Label hint = Controls.label("", "instruction");
@@ -103,11 +104,12 @@ public final class PollView implements TabView {
         round.setMinWidth(Region.USE_PREF_SIZE);
         HBox heading = Controls.styled(Controls.row(round, hint), "heading");
         HBox bar = Controls.styled(Controls.row(topics, secret, Controls.spacer(), bring, end), "bar");
+        bar.setFillHeight(false);
         StackPane body = new StackPane(board.node(), consensus);
         body.setMinSize(0, 0);
         BorderPane.setMargin(body, new Insets(0, 8, 0, 8));
         HBox.setMargin(secret, new Insets(0, 0, 0, 8));
-        VBox side = Controls.growing(Controls.styled(new VBox(10, setup, invitation, Controls.field("Close each round", timers)), "section"));
+        VBox side = Controls.growing(Controls.styled(new VBox(10, setupPane, invitation, Controls.field("Close each round", timers)), "section"));
         side.setMinHeight(0);
         VBox sidebar = Controls.styled(new VBox(side, Controls.styled(new HBox(start, breed), "bar")), "sidebar", "broad");
         BorderPane main = new BorderPane(body, heading, null, bar, null);
@@ -141,7 +143,7 @@ public final class PollView implements TabView {
         } else {
             ticker.stop();
         }
-        Controls.showIf(!live, setup, start);
+        Controls.showIf(!live, setupPane, start);
         Controls.showIf(live, invitation, breed, secret, end);
         Controls.showIf(polling.hasWandered(), bring);
         start.setDisable(!polling.canStart());

@@ -27,7 +27,7 @@ final class SetupPanel extends VBox {
     private final RadioButton alone = choice("This computer only", "Try the poll out in this computer's own browser");
 
     SetupPanel() {
-        super(16);
+        getStyleClass().add("setup");
         port.setPromptText("Any that is free");
         alone.setSelected(true);
         choices.getChildren().add(alone);
@@ -35,12 +35,11 @@ final class SetupPanel extends VBox {
         VBox.setMargin(choices, new Insets(3, 0, 0, 0));
         getChildren()
                 .addAll(
-                        new VBox(
-                                Controls.GAP,
+                        Controls.styled(new VBox(
                                 Controls.label("Let a room choose", "dialog-title"),
                                 step(1, "People scan a code and tap their favourites. They need no app and no account."),
                                 step(2, "You close the round, or a timer does."),
-                                step(3, "The pictures with most votes breed, and their children arrive on every phone.")),
+                                step(3, "The pictures with most votes breed, and their children arrive on every phone.")), "steps"),
                         Controls.field("Who can vote", choices),
                         noNetwork,
                         Controls.field("Port", port),
@@ -66,7 +65,7 @@ final class SetupPanel extends VBox {
             networks.clear();
             networks.addAll(found);
             found.forEach(network -> choices.getChildren()
-                    .add(choice("Phones on the network of " + network, "Share the poll with anyone on this network who has its address")));
+                    .add(choice("Phones on this network: " + network, "Share the poll with anyone on this network who has its address")));
         }
     }
 

@@ -74,7 +74,7 @@ final class TallyBoard {
         }
 
         void mark(int count, boolean leads, boolean closed) {
-            votes.setText(String.valueOf(count));
+            votes.setText(Names.counted(count, "vote"));
             votes.setVisible(count > 0);
             pseudoClassStateChanged(LEADS, leads);
             pseudoClassStateChanged(BEATEN, closed && !leads);
