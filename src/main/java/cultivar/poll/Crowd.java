@@ -1,5 +1,6 @@
 package cultivar.poll;
 
+import java.util.function.Predicate;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.function.LongSupplier;
@@ -35,6 +36,15 @@ final class Crowd {
     synchronized int present() {
         forgetSilent(browsers);
         return browsers.size();
+    }
+
+    /** Those present, and with them any who have voted in the round and then put their phones away. */
+    synchronized int headcount(Standing standing) {
+        forgetSilent(browsers);
+        Predicate<String> hasPicked = cookie -> standing.round()
+                .filter(round -> !round.ballotOf(Secrets.voter(cookie, round.id())).picks().isEmpty())
+                .isPresent();
+        return standing.voted() + (int) browsers.keySet().stream().filter(hasPicked.negate()).count();
     }
 
     synchronized void admitAddress(String address) {

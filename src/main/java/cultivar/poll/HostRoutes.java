@@ -83,7 +83,7 @@ final class HostRoutes {
         json.putAll(Json.object(
                 "address", voters.toString(),
                 "shared", shared,
-                "present", crowd.present(),
+                "present", crowd.headcount(standing),
                 "voted", standing.voted(),
                 "timer", standing.timer().toSeconds(),
                 "hint", standing.hint()));

@@ -85,9 +85,9 @@ public final class PollServer implements AutoCloseable {
         return host;
     }
 
-    /** How many voters have the page open, or did a moment ago. */
+    /** How many have the page open, or have voted in this round. */
     public int present() {
-        return crowd.present();
+        return crowd.headcount(poll.standing());
     }
 
     /** Returns when the first round is open, or when it is known that it will not be. */

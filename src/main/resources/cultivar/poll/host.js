@@ -8,6 +8,8 @@ if (location.pathname.replace(/\/$/, "") !== "/host") {
 }
 const base = sessionStorage.getItem("base");
 
+const ROOMY = 24; // With more pictures than this, there is room on each for a bare number only.
+
 let poll = { version: -1 };
 let refusal = "";
 let over = false;
@@ -62,7 +64,8 @@ function show() {
   poll.pictures?.forEach((entry, index) => {
     const tile = find("#pictures").children[index];
     tile.classList.toggle("leads", entry.leads && !secret);
-    Object.assign(tile.lastChild, { hidden: secret || !entry.votes, textContent: counted(entry.votes, "vote") });
+    const textContent = poll.pictures.length > ROOMY ? entry.votes : counted(entry.votes, "vote");
+    Object.assign(tile.lastChild, { hidden: secret || !entry.votes, textContent });
   });
   arrange();
 }

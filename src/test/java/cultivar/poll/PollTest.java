@@ -107,6 +107,7 @@ class PollTest {
         try (Classroom room = new Classroom(path, Duration.ZERO)) {
             assertThat(room.server.votersAddress().getPath()).isNotEqualTo(oldAddress.getPath());
             assertThat(room.tally()).containsExactly(1, 2, 0, 0, 0, 0);
+            assertThat(room.server.present()).as("voters who have not come back yet").isEqualTo(2);
             Visitor again = before.at(room.server.votersAddress());
             assertThat(again.get("/state").text()).contains("\"number\":1,\"picks\":[1,2]");
             again.vote(1, 2, 3).ok();

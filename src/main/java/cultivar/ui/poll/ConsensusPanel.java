@@ -76,6 +76,6 @@ final class ConsensusPanel extends VBox {
     }
 
     private static Node row(String name, Agreement agreement) {
-        return Controls.growing(AgreementBar.row(name, NAME_WIDTH, agreement));
+        return Controls.growing(Controls.styled(AgreementBar.row(name, NAME_WIDTH, agreement), "judge"));
     }
 }

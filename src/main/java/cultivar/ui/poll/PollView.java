@@ -53,7 +53,7 @@ public final class PollView implements TabView {
     private final Timeline ticker = new Timeline(new KeyFrame(javafx.util.Duration.millis(200), event -> refresh()));
     private final Button start;
     private final Button breed;
-    private final Button bring;
+    private final HBox elsewhere;
     private final Button end;
 
     public PollView(Context context) {
@@ -72,9 +72,12 @@ public final class PollView implements TabView {
         Action close = Action.of("Close and breed", "Close this round, and breed from the pictures with most votes", Material2AL.CALL_SPLIT, polling::closeRound, "Enter");
         start = Controls.wide(open.button(Styles.ACCENT, "prominent"));
         breed = Controls.wide(close.button(Styles.ACCENT, "prominent"));
-        bring = Action.of("Poll the open generation", "The Breed tab is at other pictures. Leave this round, and put those to the vote", Material2MZ.SWAP_HORIZ, polling::bringRoomHere).button();
+        elsewhere = Controls.styled(Controls.row(
+                Controls.wide(Controls.note("The other tabs are at a different generation from the room's.")),
+                Action.of("Poll that generation", "Leave this round, and put the Breed tab's pictures to the vote", Material2MZ.SWAP_HORIZ, polling::bringRoomHere).button()), "elsewhere");
         end = Action.of("End the poll", "Stop taking votes. Those cast stay in the sketchbook", Material2MZ.STOP, polling::end).button();
-        Action.bind(root, List.of(Action.of(open.name(), open.tip(), open.icon(), () -> (start.isVisible() ? start : breed).fire(), "Enter")));
+        // Enter presses whichever of the two is on show.
+        Action.bind(root, List.of(new Action(open.name(), open.tip(), open.icon(), open.keys(), () -> (start.isVisible() ? start : breed).fire())));
         ticker.setCycleCount(Animation.INDEFINITE);
         layOut();
         compare(false);
@@ -103,7 +106,7 @@ public final class PollView implements TabView {
     private void layOut() {
         round.setMinWidth(Region.USE_PREF_SIZE);
         HBox heading = Controls.styled(Controls.row(round, hint), "heading");
-        HBox bar = Controls.styled(Controls.row(topics, secret, Controls.spacer(), bring, end), "bar");
+        HBox bar = Controls.styled(Controls.row(topics, secret, Controls.spacer(), end), "bar");
         bar.setFillHeight(false);
         StackPane body = new StackPane(board.node(), consensus);
         body.setMinSize(0, 0);
@@ -112,7 +115,7 @@ public final class PollView implements TabView {
         VBox side = Controls.growing(Controls.styled(new VBox(10, setupPane, invitation, Controls.field("Close each round", timers)), "section"));
         side.setMinHeight(0);
         VBox sidebar = Controls.styled(new VBox(side, Controls.styled(new HBox(start, breed), "bar")), "sidebar", "broad");
-        BorderPane main = new BorderPane(body, heading, null, bar, null);
+        BorderPane main = new BorderPane(body, new VBox(heading, elsewhere), null, bar, null);
         main.setMinWidth(0);
         root.setCenter(main);
         root.setRight(sidebar);
@@ -145,7 +148,7 @@ public final class PollView implements TabView {
         }
         Controls.showIf(!live, setupPane, start);
         Controls.showIf(live, invitation, breed, secret, end);
-        Controls.showIf(polling.hasWandered(), bring);
+        Controls.showIf(polling.hasWandered(), elsewhere);
         start.setDisable(!polling.canStart());
         timers.show(polling.timer());
         polling.server().ifPresent(server -> invitation.show(server, polling.isShared()));

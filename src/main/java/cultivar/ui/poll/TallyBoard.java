@@ -21,6 +21,11 @@ final class TallyBoard {
     private static final PseudoClass LEADS = PseudoClass.getPseudoClass("leads");
     private static final PseudoClass BEATEN = PseudoClass.getPseudoClass("beaten");
 
+    private static final PseudoClass DENSE = PseudoClass.getPseudoClass("dense");
+
+    /** With more pictures than this, there is room on each for a bare number only. */
+    private static final int ROOMY = 24;
+
     private final Darkroom darkroom;
     private final Mosaic mosaic = Controls.growing(new Mosaic());
     private final List<Place> places = new ArrayList<>();
@@ -52,7 +57,7 @@ final class TallyBoard {
     private void fill(List<Specimen> pictures) {
         if (places.size() != pictures.size()) {
             places.clear();
-            pictures.forEach(picture -> places.add(new Place(darkroom)));
+            pictures.forEach(picture -> places.add(new Place(darkroom, pictures.size() > ROOMY)));
             mosaic.getChildren().setAll(places);
         }
         for (int i = 0; i < places.size(); i++) {
@@ -64,17 +69,21 @@ final class TallyBoard {
         private final PictureView picture;
         private final Label votes = Controls.label("", "votes");
 
-        Place(Darkroom darkroom) {
+        private final boolean dense;
+
+        Place(Darkroom darkroom, boolean dense) {
+            this.dense = dense;
+            pseudoClassStateChanged(DENSE, dense);
             picture = new PictureView(darkroom);
             getStyleClass().add("candidate");
             getChildren().addAll(picture, Controls.styled(new Region(), "ring"), votes);
             setAlignment(votes, Pos.BOTTOM_LEFT);
-            setMargin(votes, new Insets(11));
+            setMargin(votes, new Insets(dense ? 6 : 11));
             setMinSize(0, 0);
         }
 
         void mark(int count, boolean leads, boolean closed) {
-            votes.setText(Names.counted(count, "vote"));
+            votes.setText(dense ? String.valueOf(count) : Names.counted(count, "vote"));
             votes.setVisible(count > 0);
             pseudoClassStateChanged(LEADS, leads);
             pseudoClassStateChanged(BEATEN, closed && !leads);
