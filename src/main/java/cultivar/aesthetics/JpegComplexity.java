@@ -3,18 +3,12 @@ package cultivar.aesthetics;
 import cultivar.input.Images;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Machado and Cardoso's image complexity: the error that JPEG makes, over the ratio by which it compresses. */
 final class JpegComplexity implements Analysis {
@@ -75,6 +69,4 @@ final class JpegComplexity implements Analysis {
                         "What JPEG got wrong, magnified: " + Analysis.brief(error) + " levels a pixel",
                         Sample.painted(side, i -> Sample.shade(12.0 * Math.abs(greys[i] - decoded[i])))));
     }
-
-    
 }

@@ -1,21 +1,22 @@
 package cultivar.breeding;
 
 import cultivar.aesthetics.Agreement;
+import cultivar.aesthetics.Measure;
+import cultivar.aesthetics.Reading;
+import cultivar.aesthetics.Tally;
+import cultivar.input.Names;
+import cultivar.render.Workers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import cultivar.input.Names;
 import java.util.Objects;
 import java.util.Optional;
-import cultivar.aesthetics.Reading;
-import cultivar.aesthetics.Tally;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import cultivar.render.Workers;
-import cultivar.aesthetics.Measure;
+import java.util.stream.IntStream;
+
 /**
  * How far a room of voters agreed with itself and with each measure. All are judged alike: of a picture that a voter
  * picked and one that they did not, how often did the judge prefer the first? The room's judge is everyone else's votes.
@@ -29,7 +30,11 @@ public record Consensus(Agreement room, Map<Measure, Agreement> measures, List<R
                 .toList();
         Map<Measure, Agreement> measures = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
-            measures.put(measure, overall(results, result -> Optional.ofNullable(result.measures().get(measure))));
+            measures.put(
+                    measure,
+                    overall(
+                            results,
+                            result -> Optional.ofNullable(result.measures().get(measure))));
         }
         return new Consensus(overall(results, Result::room), Collections.unmodifiableMap(measures), results);
     }
@@ -47,7 +52,8 @@ public record Consensus(Agreement room, Map<Measure, Agreement> measures, List<R
         if (best.getValue().generations() == 0) {
             return "There is nothing to compare until someone has picked some pictures over others.";
         }
-        int ballots = rounds.stream().mapToInt(result -> result.round().cast().size()).sum();
+        int ballots =
+                rounds.stream().mapToInt(result -> result.round().cast().size()).sum();
         return "From " + Names.counted(ballots, "ballot") + " in " + Names.counted(rounds.size(), "round") + ". "
                 + (room.generations() == 0
                         ? "It takes two voters for a room to agree with itself."
@@ -61,7 +67,8 @@ public record Consensus(Agreement room, Map<Measure, Agreement> measures, List<R
     }
 
     private static Agreement overall(List<Result> results, Function<Result, Optional<Tally>> judge) {
-        return Agreement.of(results.stream().map(judge).flatMap(Optional::stream).toList());
+        return Agreement.of(
+                results.stream().map(judge).flatMap(Optional::stream).toList());
     }
 
     /**
@@ -70,7 +77,8 @@ public record Consensus(Agreement room, Map<Measure, Agreement> measures, List<R
      * @param readings for each of the round's pictures
      * @param room nothing, unless two or more voted
      */
-    public record Result(Round round, List<Map<Measure, Reading>> readings, Optional<Tally> room, Map<Measure, Tally> measures) {
+    public record Result(
+            Round round, List<Map<Measure, Reading>> readings, Optional<Tally> room, Map<Measure, Tally> measures) {
         private static Result of(Round round, List<Map<Measure, Reading>> readings) {
             List<double[]> voters = round.cast().stream()
                     .map(ballot -> round.candidates().stream()
@@ -80,7 +88,8 @@ public record Consensus(Agreement room, Map<Measure, Agreement> measures, List<R
             Map<Measure, Tally> measures = new EnumMap<>(Measure.class);
             for (Measure measure : Measure.values()) {
                 double[] scores = readings.stream()
-                        .mapToDouble(all -> Objects.requireNonNull(all.get(measure)).score())
+                        .mapToDouble(
+                                all -> Objects.requireNonNull(all.get(measure)).score())
                         .toArray();
                 mean(voters, picks -> scores).ifPresent(tally -> measures.put(measure, tally));
             }
@@ -88,7 +97,11 @@ public record Consensus(Agreement room, Map<Measure, Agreement> measures, List<R
             UnaryOperator<double[]> others = picks -> IntStream.range(0, picks.length)
                     .mapToDouble(i -> round.candidates().get(i).votes() - picks[i])
                     .toArray();
-            return new Result(round, readings, voters.size() < 2 ? Optional.empty() : mean(voters, others), Collections.unmodifiableMap(measures));
+            return new Result(
+                    round,
+                    readings,
+                    voters.size() < 2 ? Optional.empty() : mean(voters, others),
+                    Collections.unmodifiableMap(measures));
         }
 
         private static Optional<Tally> mean(List<double[]> voters, UnaryOperator<double[]> judge) {

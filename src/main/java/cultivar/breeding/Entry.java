@@ -1,11 +1,21 @@
 package cultivar.breeding;
 
-import java.util.List;
 import cultivar.input.Require;
+import java.util.List;
 
 /** One thing that happened in a sketchbook. The entries, in order, are the whole of it. */
 public sealed interface Entry
-        permits Specimen, Page, Settings, Ballot, Entry.Marked, Entry.Starred, Entry.Titled, Entry.Turned, Entry.TasteReset, Entry.RoundOpened, Entry.RoundClosed {
+        permits Specimen,
+                Page,
+                Settings,
+                Ballot,
+                Entry.Marked,
+                Entry.Starred,
+                Entry.Titled,
+                Entry.Turned,
+                Entry.TasteReset,
+                Entry.RoundOpened,
+                Entry.RoundClosed {
     /** A picture on a page was picked, unpicked or rated. */
     record Marked(int page, int picture, Mark mark) implements Entry {}
 

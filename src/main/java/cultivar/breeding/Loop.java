@@ -1,8 +1,8 @@
 package cultivar.breeding;
 
-import cultivar.aesthetics.Sample;
 import cultivar.aesthetics.Measure;
 import cultivar.aesthetics.Reading;
+import cultivar.aesthetics.Sample;
 import cultivar.genome.Genome;
 import cultivar.render.Workers;
 import java.util.ArrayList;
@@ -68,7 +68,8 @@ public final class Loop {
      * nothing is marked and their taste does not steer.
      */
     public Plan breed(Round round) {
-        List<Specimen> parents = round.leaders().stream().map(Round.Candidate::picture).toList();
+        List<Specimen> parents =
+                round.leaders().stream().map(Round.Candidate::picture).toList();
         Plan plan = breed(parents, round.pictures(), workers -> Taste.UNKNOWN);
         return (workers, dice) -> {
             Runnable addChildren = plan.run(workers, dice);
@@ -77,7 +78,8 @@ public final class Loop {
                     book.add(new Entry.Turned(round.page()));
                 }
                 addChildren.run();
-                book.add(new Entry.RoundClosed(round.id(), parents.stream().map(Specimen::id).toList()));
+                book.add(new Entry.RoundClosed(
+                        round.id(), parents.stream().map(Specimen::id).toList()));
             };
         };
     }
@@ -182,7 +184,8 @@ public final class Loop {
 
     private Plan breed(List<Specimen> parents, List<Specimen> shown, Function<Workers, Taste> taste) {
         Settings settings = book.settings().forParents(parents.size());
-        List<Genome> passedOver = genomes(shown.stream().filter(picture -> !parents.contains(picture)).toList());
+        List<Genome> passedOver = genomes(
+                shown.stream().filter(picture -> !parents.contains(picture)).toList());
         return (workers, dice) -> {
             List<List<Genome>> families =
                     new Breeder(workers, settings, dice, taste.apply(workers)).families(genomes(parents), passedOver);

@@ -1,8 +1,8 @@
 package cultivar.breeding;
 
+import cultivar.genome.Dice;
 import java.util.Collections;
 import java.util.Comparator;
-import cultivar.genome.Dice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,8 @@ import java.util.Map;
  * @param ballots each voter's latest
  * @param parents the pictures that were bred from, or none if it has not been closed
  */
-public record Round(int id, int page, int most, List<Candidate> candidates, Map<String, Ballot> ballots, List<Integer> parents) {
+public record Round(
+        int id, int page, int most, List<Candidate> candidates, Map<String, Ballot> ballots, List<Integer> parents) {
     public Round {
         candidates = List.copyOf(candidates);
         ballots = Collections.unmodifiableMap(new LinkedHashMap<>(ballots));
@@ -32,7 +33,9 @@ public record Round(int id, int page, int most, List<Candidate> candidates, Map<
 
     /** The ballots that pick something. */
     public List<Ballot> cast() {
-        return ballots.values().stream().filter(ballot -> !ballot.picks().isEmpty()).toList();
+        return ballots.values().stream()
+                .filter(ballot -> !ballot.picks().isEmpty())
+                .toList();
     }
 
     /** The voter's latest ballot, or a blank numbered 0. */
@@ -45,14 +48,18 @@ public record Round(int id, int page, int most, List<Candidate> candidates, Map<
      * the leaders on show are the ones that breed.
      */
     public List<Candidate> ranking() {
-        return new Dice(31L * page + id).shuffled(candidates).stream()
-                .sorted(Comparator.comparingInt(candidate -> -candidate.votes()))
-                .toList();
+        return new Dice(31L * page + id)
+                .shuffled(candidates).stream()
+                        .sorted(Comparator.comparingInt(candidate -> -candidate.votes()))
+                        .toList();
     }
 
     /** The parents, if it closed now. A picture that nobody picked is never one. */
     public List<Candidate> leaders() {
-        return ranking().stream().filter(candidate -> candidate.votes() > 0).limit(most).toList();
+        return ranking().stream()
+                .filter(candidate -> candidate.votes() > 0)
+                .limit(most)
+                .toList();
     }
 
     /** A picture in a round, and how many voters picked it. */

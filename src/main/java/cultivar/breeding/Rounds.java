@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The rounds of the polls that have been held in a sketchbook. */
 public final class Rounds {
@@ -74,7 +74,8 @@ public final class Rounds {
             opened.put(round.round(), round);
         } else if (entry instanceof Ballot ballot) {
             last = Math.max(last, ballot.round());
-            ballots.computeIfAbsent(ballot.round(), first -> new LinkedHashMap<>()).put(ballot.voter(), ballot);
+            ballots.computeIfAbsent(ballot.round(), first -> new LinkedHashMap<>())
+                    .put(ballot.voter(), ballot);
         } else if (entry instanceof Entry.RoundClosed closed) {
             last = Math.max(last, closed.round());
             parents.put(closed.round(), closed.parents());
@@ -88,6 +89,12 @@ public final class Rounds {
         List<Round.Candidate> candidates = book.pictures(round.pictures()).stream()
                 .map(picture -> new Round.Candidate(picture, book.title(picture), votes.getOrDefault(picture.id(), 0)))
                 .toList();
-        return new Round(round.round(), round.page(), round.most(), candidates, latest, parents.getOrDefault(round.round(), List.of()));
+        return new Round(
+                round.round(),
+                round.page(),
+                round.most(),
+                candidates,
+                latest,
+                parents.getOrDefault(round.round(), List.of()));
     }
 }

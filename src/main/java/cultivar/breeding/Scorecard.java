@@ -3,7 +3,6 @@ package cultivar.breeding;
 import cultivar.aesthetics.Agreement;
 import cultivar.aesthetics.Measure;
 import cultivar.aesthetics.Reading;
-import cultivar.aesthetics.Sample;
 import cultivar.genome.Operator;
 import cultivar.render.Workers;
 import java.util.Collections;

@@ -1,49 +1,65 @@
 package cultivar.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import cultivar.genome.Dice;
 import cultivar.poll.Door;
-import java.util.concurrent.ExecutionException;
 import cultivar.poll.Hall;
-import java.io.IOException;
 import cultivar.poll.Network;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import cultivar.poll.Poll;
 import cultivar.poll.PollServer;
+import java.io.IOException;
 import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
-import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 @Command(
         name = "poll",
-        description = "Serve a class poll: a room votes from its own browsers, and the votes choose the parents. Prints the voters' address, and then the host's.",
+        description =
+                "Serve a class poll: a room votes from its own browsers, and the votes choose the parents. Prints the voters' address, and then the host's.",
         footer = "  cultivar poll class.sketchbook --lan --timer 60")
 final class PollCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "SKETCHBOOK", description = "The sketchbook to poll and keep the votes in. A missing one is started.")
+    @Parameters(
+            paramLabel = "SKETCHBOOK",
+            description = "The sketchbook to poll and keep the votes in. A missing one is started.")
     private Path file;
 
     @Option(names = "--port", paramLabel = "P", description = "The port to listen on (default: 0, any that is free).")
     private int port;
 
-    @Option(names = "--lan", description = "Share the poll on the local network. Without this, only this computer can reach it.")
+    @Option(
+            names = "--lan",
+            description = "Share the poll on the local network. Without this, only this computer can reach it.")
     private boolean lan;
 
-    @Option(names = "--network", paramLabel = "NAME|ADDRESS", description = "Share it on this one of the computer's networks, where --lan picks the wrong one.")
+    @Option(
+            names = "--network",
+            paramLabel = "NAME|ADDRESS",
+            description = "Share it on this one of the computer's networks, where --lan picks the wrong one.")
     private @Nullable String network;
 
-    @Option(names = "--timer", paramLabel = "SECONDS", description = "Close each round after 5 to 3600 seconds (default: 0, the host closes it).")
+    @Option(
+            names = "--timer",
+            paramLabel = "SECONDS",
+            description = "Close each round after 5 to 3600 seconds (default: 0, the host closes it).")
     private int seconds;
 
-    @Option(names = "--seed", paramLabel = "S", description = "The same seed and the same votes give the same pictures. Without it, one is drawn and reported.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description =
+                    "The same seed and the same votes give the same pictures. Without it, one is drawn and reported.")
     private long seed = ThreadLocalRandom.current().nextLong(1_000_000_000);
 
     @Override

@@ -1,18 +1,20 @@
 package cultivar.poll;
 
+import cultivar.render.Workers;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
-import cultivar.render.Workers;
-import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 /** The one thing that a poll is waiting for: a timer, or slow work. Each takes the place of the last. */
 final class Agenda implements AutoCloseable {
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Workers.daemons("cultivar-poll"));
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(Workers.daemons("cultivar-poll"));
     private final Executor owner;
     private final Consumer<Throwable> onFailure;
     private Future<?> awaited = CompletableFuture.completedFuture(true);

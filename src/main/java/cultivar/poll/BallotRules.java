@@ -1,9 +1,10 @@
 package cultivar.poll;
 
 import cultivar.breeding.Ballot;
-import cultivar.input.Names;
 import cultivar.breeding.Round;
+import cultivar.input.Names;
 import cultivar.poll.Refusal.Reason;
+
 /** What a ballot must be to be counted. */
 final class BallotRules {
     /** With the limit on voters, this bounds what one round can add to a sketchbook. */
@@ -30,7 +31,8 @@ final class BallotRules {
         } else if (ballot.picks().equals(held.picks())) {
             throw new Refusal(Reason.REPEATED, "These are already this browser's picks.");
         } else if (ballot.number() > MOST_BALLOTS_EACH) {
-            throw new Refusal(Reason.TOO_MANY_CHANGES, "That is too many changes for one round. Your last picks stand.");
+            throw new Refusal(
+                    Reason.TOO_MANY_CHANGES, "That is too many changes for one round. Your last picks stand.");
         } else if (held.number() == 0 && round.ballots().size() >= Crowd.MOST_VOTERS) {
             throw Crowd.full();
         }

@@ -1,11 +1,11 @@
 package cultivar.poll;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 
 /** Where a poll posts its standing, for other threads to read or to wait on. */
 final class Board {
@@ -33,7 +33,13 @@ final class Board {
     }
 
     synchronized void end() {
-        post(new Standing(standing.version() + 1, Standing.Phase.ENDED, Optional.empty(), standing.timer(), OptionalLong.empty(), Optional.empty()));
+        post(new Standing(
+                standing.version() + 1,
+                Standing.Phase.ENDED,
+                Optional.empty(),
+                standing.timer(),
+                OptionalLong.empty(),
+                Optional.empty()));
     }
 
     /** Completes when the version is another than this. Whoever tires of waiting completes it themselves. */

@@ -1,12 +1,13 @@
 package cultivar.poll;
 
-import java.util.function.Predicate;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.function.LongSupplier;
-import java.util.Map;
 import cultivar.poll.Refusal.Reason;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+
 /** Who is at a poll, and how fast they may ask things of it. It is kept in memory only. Any thread may call it. */
 final class Crowd {
     static final int MOST_VOTERS = 500;
@@ -42,9 +43,12 @@ final class Crowd {
     synchronized int headcount(Standing standing) {
         forgetSilent(browsers);
         Predicate<String> hasPicked = cookie -> standing.round()
-                .filter(round -> !round.ballotOf(Secrets.voter(cookie, round.id())).picks().isEmpty())
+                .filter(round -> !round.ballotOf(Secrets.voter(cookie, round.id()))
+                        .picks()
+                        .isEmpty())
                 .isPresent();
-        return standing.voted() + (int) browsers.keySet().stream().filter(hasPicked.negate()).count();
+        return standing.voted()
+                + (int) browsers.keySet().stream().filter(hasPicked.negate()).count();
     }
 
     synchronized void admitAddress(String address) {

@@ -1,17 +1,17 @@
 package cultivar.poll;
 
-import java.util.ArrayList;
-import java.io.Closeable;
 import cultivar.input.FileProblems;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.List;
-import java.util.Optional;
 import cultivar.input.Require;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** The port that a poll listens on. It is taken before anything else is done, so that one in use changes nothing. */
 public final class Door implements Closeable {
     private static final String LOOPBACK = "127.0.0.1";
@@ -29,15 +29,18 @@ public final class Door implements Closeable {
         this.port = port;
         this.network = network;
         try {
-            listen(InetAddress.getByName(LOOPBACK));
+            listen(LOOPBACK);
             if (network.isPresent()) {
-                listen(network.get().address());
+                listen(network.get().address().getHostAddress());
             }
         } catch (IOException e) {
             close();
             String cause = FileProblems.cause(e);
             throw new IOException(
-                    "port " + this.port + (cause.contains("in use") ? " is in use" : " cannot be opened (" + cause + ")") + "; choose another", e);
+                    "port " + this.port
+                            + (cause.contains("in use") ? " is in use" : " cannot be opened (" + cause + ")")
+                            + "; choose another",
+                    e);
         }
     }
 
@@ -71,9 +74,11 @@ public final class Door implements Closeable {
         return URI.create("http://" + host + ":" + port + path);
     }
 
-    private void listen(InetAddress address) throws IOException {
+    private void listen(String address) throws IOException {
         ServerSocketChannel channel = ServerSocketChannel.open(StandardProtocolFamily.INET);
         channels.add(channel);
-        port = channel.bind(new InetSocketAddress(address, port), BACKLOG).socket().getLocalPort();
+        port = channel.bind(new InetSocketAddress(address, port), BACKLOG)
+                .socket()
+                .getLocalPort();
     }
 }

@@ -1,5 +1,7 @@
 package cultivar.poll;
 
+import cultivar.poll.Refusal.Reason;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,16 +10,15 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import cultivar.poll.Refusal.Reason;
+
 /** Carries requests from the server's threads to the thread that owns the sketchbook, and waits for their answers. */
 final class Errands implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 10;
 
     private final Executor owner;
-    private final Set<Future<?>> waiting = ConcurrentHashMap.newKeySet();
+    private final Set<FutureTask<?>> waiting = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
 
     Errands(Executor owner) {

@@ -1,16 +1,16 @@
 package cultivar.poll;
 
-import java.util.function.Consumer;
-import cultivar.genome.Dice;
-import java.util.concurrent.ExecutorService;
-import java.io.IOException;
-import java.util.concurrent.LinkedBlockingQueue;
 import cultivar.breeding.Loop;
-import java.nio.file.Path;
+import cultivar.genome.Dice;
+import cultivar.render.Workers;
 import cultivar.store.SketchbookFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import cultivar.render.Workers;
+import java.util.function.Consumer;
 
 /** A venue with no window, and a thread of its own for the sketchbook. */
 public final class Hall implements Venue, AutoCloseable {
@@ -22,7 +22,13 @@ public final class Hall implements Venue, AutoCloseable {
 
     /** A timer that rings after the end has nothing left to do. */
     private final ExecutorService thread = new ThreadPoolExecutor(
-            1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Workers.daemons("cultivar-hall"), new ThreadPoolExecutor.DiscardPolicy());
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Workers.daemons("cultivar-hall"),
+            new ThreadPoolExecutor.DiscardPolicy());
 
     /** Opens or starts a sketchbook, and refuses one that could not keep votes. */
     public Hall(Path sketchbook, Dice dice, Consumer<String> warnings) throws IOException {
@@ -76,7 +82,8 @@ public final class Hall implements Venue, AutoCloseable {
     @Override
     public void close() throws IOException {
         thread.shutdown();
-        try (file; workers) {
+        try (file;
+                workers) {
             if (thread.awaitTermination(10, TimeUnit.SECONDS) && file.hasUnsavedWork()) {
                 file.retry();
             }
@@ -89,6 +96,7 @@ public final class Hall implements Venue, AutoCloseable {
     }
 
     private IOException unsaved() {
-        return new IOException(file.path() + " cannot be saved: " + file.problem().orElseThrow());
+        return new IOException(
+                file.path() + " cannot be saved: " + file.problem().orElseThrow());
     }
 }

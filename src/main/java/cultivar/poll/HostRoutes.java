@@ -2,19 +2,19 @@ package cultivar.poll;
 
 import cultivar.aesthetics.Agreement;
 import cultivar.breeding.Consensus;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
-import cultivar.store.Json;
-import java.util.List;
-import java.util.Map;
-import cultivar.store.PollCsv;
-import java.util.stream.Stream;
-import java.net.URI;
 import cultivar.poll.Refusal.Reason;
+import cultivar.store.Json;
+import cultivar.store.PollCsv;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
-import java.time.Duration;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
 /** What the host's page can ask for. */
 final class HostRoutes {
     private static final int SECRET_LENGTH = 32;
@@ -96,7 +96,9 @@ final class HostRoutes {
         Consensus consensus = consensus();
         List<Map<String, Object>> judges = Stream.concat(
                         judge("room", "The rest of the room", consensus.room()),
-                        consensus.ranked().stream().flatMap(entry -> judge(entry.getKey().id(), entry.getKey().title(), entry.getValue())))
+                        consensus.ranked().stream()
+                                .flatMap(entry -> judge(
+                                        entry.getKey().id(), entry.getKey().title(), entry.getValue())))
                 .toList();
         Replies.json(request, Json.object("summary", consensus.summary(), "judges", judges));
     }
@@ -104,7 +106,17 @@ final class HostRoutes {
     private static Stream<Map<String, Object>> judge(String id, String title, Agreement agreement) {
         return agreement.generations() == 0
                 ? Stream.empty()
-                : Stream.of(Json.object("id", id, "title", title, "agreement", agreement.share(), "low", agreement.low(), "high", agreement.high()));
+                : Stream.of(Json.object(
+                        "id",
+                        id,
+                        "title",
+                        title,
+                        "agreement",
+                        agreement.share(),
+                        "low",
+                        agreement.low(),
+                        "high",
+                        agreement.high()));
     }
 
     private Handler table(Function<Consensus, String> table) {

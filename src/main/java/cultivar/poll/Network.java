@@ -1,19 +1,19 @@
 package cultivar.poll;
 
-import java.util.ArrayList;
 import cultivar.input.BadInputException;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
-import java.util.List;
 import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.net.SocketException;
+import java.util.stream.Collectors;
 
 /**
  * A network that this computer is on, and on which a poll could be shared.
@@ -49,8 +49,9 @@ public record Network(String name, InetAddress address, boolean tunnel) {
                         || wanted.get().equals(network.name)
                         || wanted.get().equals(network.address.getHostAddress()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("'" + wanted.orElseThrow() + "' is not one of this computer's networks: "
-                        + usable.stream().map(Network::toString).collect(Collectors.joining(", "))));
+                .orElseThrow(() ->
+                        new BadInputException("'" + wanted.orElseThrow() + "' is not one of this computer's networks: "
+                                + usable.stream().map(Network::toString).collect(Collectors.joining(", "))));
     }
 
     /** Those with an IPv4 address that others could reach: real ones before virtual, and then private before public. */
@@ -59,7 +60,8 @@ public record Network(String name, InetAddress address, boolean tunnel) {
                 .filter(network -> network.address instanceof Inet4Address
                         && !network.address.isLoopbackAddress()
                         && !network.address.isLinkLocalAddress())
-                .sorted(Comparator.comparing(Network::isVirtual).thenComparing(network -> !network.address.isSiteLocalAddress()))
+                .sorted(Comparator.comparing(Network::isVirtual)
+                        .thenComparing(network -> !network.address.isSiteLocalAddress()))
                 .toList();
     }
 

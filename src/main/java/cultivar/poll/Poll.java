@@ -1,18 +1,19 @@
 package cultivar.poll;
 
 import cultivar.breeding.Ballot;
-import java.util.concurrent.CompletableFuture;
+import cultivar.breeding.Plan;
+import cultivar.breeding.Round;
 import cultivar.genome.Dice;
 import cultivar.input.FileProblems;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
-import cultivar.breeding.Plan;
 import cultivar.input.Require;
-import cultivar.breeding.Round;
 import cultivar.poll.Refusal.Reason;
 import cultivar.poll.Standing.Phase;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+
 /**
  * Runs a poll's rounds: open, take ballots, close, breed, and open again. It keeps to its own round wherever the artist
  * turns meanwhile. Any thread may read it or close it; all else is for the venue's thread.
@@ -71,7 +72,8 @@ public final class Poll implements AutoCloseable {
     public void closeRound(int id) {
         Round closing = openRound(id);
         if (closing.leaders().isEmpty()) {
-            throw new Refusal(Reason.NO_VOTES, "Nobody has voted yet, so there is nothing to breed. The round stays open.");
+            throw new Refusal(
+                    Reason.NO_VOTES, "Nobody has voted yet, so there is nothing to breed. The round stays open.");
         }
         enter(Phase.CLOSED, id);
         run(venue.loop().breed(closing), pause);
@@ -196,8 +198,8 @@ public final class Poll implements AutoCloseable {
     }
 
     private Optional<Round> current() {
-        return phase == Phase.PREPARING ? Optional.empty() : venue.file().book().rounds().find(round);
+        return phase == Phase.PREPARING
+                ? Optional.empty()
+                : venue.file().book().rounds().find(round);
     }
-
-    
 }

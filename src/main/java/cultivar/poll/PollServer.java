@@ -1,14 +1,7 @@
 package cultivar.poll;
 
 import cultivar.input.BadInputException;
-import java.util.concurrent.ExecutionException;
 import cultivar.input.FileProblems;
-import java.io.IOException;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.concurrent.TimeoutException;
-import java.net.URI;
-import java.io.UncheckedIOException;
 import cultivar.poll.Refusal.Reason;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -16,14 +9,22 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
 /** Serves a poll to its voters and its host. Each start has new secrets, which are stored nowhere. */
 public final class PollServer implements AutoCloseable {
     /** A browser opens up to six. */
@@ -92,7 +93,8 @@ public final class PollServer implements AutoCloseable {
 
     /** Returns when the first round is open, or when it is known that it will not be. */
     public void awaitStart() throws InterruptedException, ExecutionException {
-        await(standing -> standing.phase() != Standing.Phase.PREPARING || standing.problem().isPresent());
+        await(standing -> standing.phase() != Standing.Phase.PREPARING
+                || standing.problem().isPresent());
     }
 
     /** Returns when the poll has been ended, by its host or by {@link #close}. */
@@ -116,7 +118,8 @@ public final class PollServer implements AutoCloseable {
     }
 
     static Refusal noSuchAddress() {
-        return new Refusal(Reason.NOT_FOUND, "There is no poll at this address. Scan the code on the host's screen again.");
+        return new Refusal(
+                Reason.NOT_FOUND, "There is no poll at this address. Scan the code on the host's screen again.");
     }
 
     private void await(Predicate<Standing> condition) throws InterruptedException, ExecutionException {
@@ -135,7 +138,8 @@ public final class PollServer implements AutoCloseable {
             server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
             server.setStopTimeout(FAREWELL.toMillis());
         });
-        door.channels().forEach(channel -> config.jetty.addConnector((server, http) -> connector(server, http, channel)));
+        door.channels()
+                .forEach(channel -> config.jetty.addConnector((server, http) -> connector(server, http, channel)));
     }
 
     private static ServerConnector connector(Server server, HttpConfiguration http, ServerSocketChannel channel) {
@@ -158,8 +162,10 @@ public final class PollServer implements AutoCloseable {
         });
         routes.exception(Refusal.class, (refusal, request) -> Replies.refuse(request, refusal));
         routes.exception(HttpResponseException.class, (unrouted, request) -> Replies.refuse(request, noSuchAddress()));
-        routes.exception(BadInputException.class, (problem, request) -> Replies.refuse(
-                request, new Refusal(Reason.MALFORMED, "That cannot be used: " + problem.getMessage() + ".")));
+        routes.exception(
+                BadInputException.class,
+                (problem, request) -> Replies.refuse(
+                        request, new Refusal(Reason.MALFORMED, "That cannot be used: " + problem.getMessage() + ".")));
         routes.exception(Exception.class, (failure, request) -> {
             venue.execute(() -> venue.warn("The poll could not answer a request: " + FileProblems.describe(failure)));
             Replies.refuse(request, new Refusal(Reason.FAILED, "Something went wrong on the host's computer."));

@@ -1,21 +1,16 @@
 package cultivar.poll;
 
-import java.util.stream.Collectors;
+import cultivar.breeding.Specimen;
 import cultivar.input.Images;
+import cultivar.render.Picture;
+import cultivar.render.Size;
+import cultivar.render.Workers;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cultivar.render.Picture;
-import cultivar.render.Size;
-import cultivar.breeding.Specimen;
-import cultivar.render.Workers;
-import java.awt.image.BufferedImage;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.stream.Collectors;
+
 /** A round's pictures, drawn once for everyone. They are JPEGs because a whole room fetches them at the same moment. */
 final class Prints {
     static final Prints NONE = new Prints(Map.of());
@@ -36,7 +31,8 @@ final class Prints {
         List<Map.Entry<Integer, byte[]>> prints = workers.map(
                 pictures.stream().distinct().toList(),
                 picture -> Map.entry(picture.id(), find(picture.id()).orElseGet(() -> draw(picture))));
-        return new Prints(prints.stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
+        return new Prints(
+                prints.stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     Optional<byte[]> find(int picture) {
@@ -44,7 +40,9 @@ final class Prints {
     }
 
     private static byte[] draw(Specimen picture) {
-        int[] pixels = Picture.of(picture.genome()).at(Size.square(SIDE), Picture.QUICK).pixels();
+        int[] pixels = Picture.of(picture.genome())
+                .at(Size.square(SIDE), Picture.QUICK)
+                .pixels();
         BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_RGB);
         image.getRaster().setDataElements(0, 0, SIDE, SIDE, pixels);
         return Images.jpeg(image, QUALITY);

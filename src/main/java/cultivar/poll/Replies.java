@@ -1,18 +1,20 @@
 package cultivar.poll;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cultivar.breeding.Round;
+import cultivar.input.Names;
+import cultivar.input.Texts;
+import cultivar.poll.Refusal.Reason;
 import cultivar.store.Json;
+import cultivar.store.Template;
+import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
-import cultivar.input.Names;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import cultivar.breeding.Round;
-import cultivar.store.Template;
-import cultivar.input.Texts;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import cultivar.poll.Refusal.Reason;
-import io.javalin.http.Context;
+
 /** What the routes have in common: their files, the forms of their answers, and the reading of their numbers. */
 final class Replies {
     static final String HTML = "text/html; charset=utf-8";
@@ -59,7 +61,9 @@ final class Replies {
                 .filter(WHOLE.asMatchPredicate())
                 .flatMap(id -> poll.print(Integer.parseInt(id)))
                 .orElseThrow(() -> new Refusal(Reason.NOT_FOUND, "That picture is not in this round."));
-        request.header("Cache-Control", "private, max-age=86400, immutable").contentType("image/jpeg").result(jpeg);
+        request.header("Cache-Control", "private, max-age=86400, immutable")
+                .contentType("image/jpeg")
+                .result(jpeg);
     }
 
     /** A number from the query. */
@@ -80,9 +84,18 @@ final class Replies {
 
     /** Pictures with their votes, and whether each is among the round's leaders. */
     static List<Map<String, Object>> tally(Round round, List<Round.Candidate> order) {
-        List<Integer> leaders = round.leaders().stream().map(Round.Candidate::id).toList();
+        List<Integer> leaders =
+                round.leaders().stream().map(Round.Candidate::id).toList();
         return order.stream()
-                .map(candidate -> Json.object("id", candidate.id(), "title", candidate.title(), "votes", candidate.votes(), "leads", leaders.contains(candidate.id())))
+                .map(candidate -> Json.object(
+                        "id",
+                        candidate.id(),
+                        "title",
+                        candidate.title(),
+                        "votes",
+                        candidate.votes(),
+                        "leads",
+                        leaders.contains(candidate.id())))
                 .toList();
     }
 }

@@ -1,11 +1,13 @@
 package cultivar.poll;
 
-import java.util.stream.Collectors;
-import java.util.HexFormat;
-import java.security.NoSuchAlgorithmException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+
 /** The unguessable words in a poll's addresses and cookies, and the names under which ballots are kept. */
 final class Secrets {
     /** 32 signs, none of which is mistaken for another when it is copied from a screen. */

@@ -1,9 +1,10 @@
 package cultivar.poll;
 
-import java.util.Optional;
-import java.util.OptionalLong;
 import cultivar.breeding.Round;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+
 /**
  * A poll at one moment. Any thread may read it.
  *
@@ -13,7 +14,13 @@ import java.time.Duration;
  * @param deadline the {@link System#nanoTime} at which the timer rings
  * @param problem why votes cannot be saved, or what else last went wrong
  */
-public record Standing(int version, Phase phase, Optional<Round> round, Duration timer, OptionalLong deadline, Optional<String> problem) {
+public record Standing(
+        int version,
+        Phase phase,
+        Optional<Round> round,
+        Duration timer,
+        OptionalLong deadline,
+        Optional<String> problem) {
     /** The time until the round closes, if it is timed. */
     public Optional<Duration> left() {
         return deadline.isEmpty()

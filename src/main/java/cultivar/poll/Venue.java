@@ -1,10 +1,10 @@
 package cultivar.poll;
 
-import cultivar.genome.Dice;
-import java.util.concurrent.Executor;
 import cultivar.breeding.Loop;
-import cultivar.store.SketchbookFile;
+import cultivar.genome.Dice;
 import cultivar.render.Workers;
+import cultivar.store.SketchbookFile;
+import java.util.concurrent.Executor;
 
 /** Where a poll is held: the studio, or a command with no window. It runs tasks on the thread that owns the sketchbook. */
 public interface Venue extends Executor {

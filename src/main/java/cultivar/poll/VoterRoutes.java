@@ -1,24 +1,25 @@
 package cultivar.poll;
 
 import cultivar.breeding.Ballot;
-import cultivar.store.BallotJson;
 import cultivar.genome.Dice;
-import java.util.concurrent.Executor;
-import java.util.HexFormat;
-import java.io.IOException;
-import cultivar.store.Json;
-import java.util.Map;
-import java.util.Optional;
 import cultivar.input.Texts;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import cultivar.poll.Refusal.Reason;
 import cultivar.poll.Standing.Phase;
+import cultivar.store.BallotJson;
+import cultivar.store.Json;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
 import io.javalin.http.SameSite;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+
 /** What a voter's browser can ask for. */
 final class VoterRoutes {
     static final int MOST_BYTES = 1024;
@@ -90,7 +91,8 @@ final class VoterRoutes {
 
     private void ballot(Context request) {
         String cookie = cookie(request)
-                .orElseThrow(() -> new Refusal(Reason.NO_COOKIE, "To vote, let this page keep a cookie, and then load it again."));
+                .orElseThrow(() ->
+                        new Refusal(Reason.NO_COOKIE, "To vote, let this page keep a cookie, and then load it again."));
         admitBrowser(cookie);
         Ballot ballot = BallotJson.read(body(request), round -> Secrets.voter(cookie, round));
         try {
@@ -119,9 +121,12 @@ final class VoterRoutes {
                 json.put("voted", standing.voted());
                 json.put("pictures", Replies.tally(round, round.ranking()));
             } else {
-                json.put("pictures", new Dice(HexFormat.fromHexDigitsToLong(voter)).shuffled(round.candidates()).stream()
-                        .map(candidate -> Json.object("id", candidate.id(), "title", candidate.title()))
-                        .toList());
+                json.put(
+                        "pictures",
+                        new Dice(HexFormat.fromHexDigitsToLong(voter))
+                                .shuffled(round.candidates()).stream()
+                                        .map(candidate -> Json.object("id", candidate.id(), "title", candidate.title()))
+                                        .toList());
             }
         });
         return json;

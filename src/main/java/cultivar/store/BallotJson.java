@@ -1,9 +1,9 @@
 package cultivar.store;
 
-import cultivar.input.BadInputException;
 import cultivar.breeding.Ballot;
-import java.util.function.IntFunction;
+import cultivar.input.BadInputException;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** A ballot as a voter's browser sends it, and as a sketchbook keeps it. */
 public final class BallotJson {
@@ -21,10 +21,24 @@ public final class BallotJson {
 
     static Ballot read(Field json, IntFunction<String> voter) {
         int round = json.get("round").whole();
-        return new Ballot(round, voter.apply(round), json.get("number").whole(), json.get("picks").each(Field::whole));
+        return new Ballot(
+                round,
+                voter.apply(round),
+                json.get("number").whole(),
+                json.get("picks").each(Field::whole));
     }
 
     static Map<String, Object> write(Ballot ballot) {
-        return Json.object("type", "ballot", "round", ballot.round(), "voter", ballot.voter(), "number", ballot.number(), "picks", ballot.picks());
+        return Json.object(
+                "type",
+                "ballot",
+                "round",
+                ballot.round(),
+                "voter",
+                ballot.voter(),
+                "number",
+                ballot.number(),
+                "picks",
+                ballot.picks());
     }
 }

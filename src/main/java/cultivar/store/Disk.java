@@ -1,8 +1,8 @@
 package cultivar.store;
 
-import java.util.concurrent.CompletableFuture;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
 
 /** The one file that a sketchbook is saved in, held for this process alone. */
 interface Disk extends Closeable {

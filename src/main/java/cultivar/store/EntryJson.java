@@ -66,7 +66,17 @@ final class EntryJson {
         } else if (entry instanceof Entry.TasteReset) {
             return Json.object("type", "reset-taste");
         } else if (entry instanceof Entry.RoundOpened round) {
-            return Json.object("type", "open-round", "round", round.round(), "page", round.page(), "pictures", round.pictures(), "most", round.most());
+            return Json.object(
+                    "type",
+                    "open-round",
+                    "round",
+                    round.round(),
+                    "page",
+                    round.page(),
+                    "pictures",
+                    round.pictures(),
+                    "most",
+                    round.most());
         } else if (entry instanceof Ballot ballot) {
             return BallotJson.write(ballot);
         } else if (entry instanceof Entry.RoundClosed round) {
@@ -104,7 +114,12 @@ final class EntryJson {
                 new Entry.Titled(json.get("picture").whole(), json.get("title").text());
             case "turn" -> new Entry.Turned(json.get("page").whole());
             case "reset-taste" -> new Entry.TasteReset();
-            case "open-round" -> new Entry.RoundOpened(json.get("round").whole(), json.get("page").whole(), ids(json, "pictures"), json.get("most").whole());
+            case "open-round" ->
+                new Entry.RoundOpened(
+                        json.get("round").whole(),
+                        json.get("page").whole(),
+                        ids(json, "pictures"),
+                        json.get("most").whole());
             case "ballot" -> BallotJson.read(json, round -> json.get("voter").text());
             case "close-round" -> new Entry.RoundClosed(json.get("round").whole(), ids(json, "parents"));
             case "settings" -> SettingsJson.read(json);

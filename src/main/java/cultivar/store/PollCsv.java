@@ -1,13 +1,14 @@
 package cultivar.store;
 
 import cultivar.aesthetics.Agreement;
-import java.util.function.BiConsumer;
-import cultivar.breeding.Consensus;
-import cultivar.aesthetics.Reading;
-import cultivar.breeding.Round;
-import java.util.stream.Stream;
-import cultivar.aesthetics.Tally;
 import cultivar.aesthetics.Measure;
+import cultivar.aesthetics.Reading;
+import cultivar.aesthetics.Tally;
+import cultivar.breeding.Consensus;
+import cultivar.breeding.Round;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
 /** The tables that come of a poll. */
 public final class PollCsv {
     private static final String ROOM = "room";
@@ -20,7 +21,8 @@ public final class PollCsv {
         addOverall(sheet, ROOM, consensus.room());
         consensus.measures().forEach((measure, agreement) -> addOverall(sheet, measure.id(), agreement));
         for (Consensus.Result result : consensus.rounds()) {
-            BiConsumer<String, Tally> add = (judge, tally) -> sheet.row(result.round().id(), judge, tally.share(), "", "", 1, tally.pairs());
+            BiConsumer<String, Tally> add =
+                    (judge, tally) -> sheet.row(result.round().id(), judge, tally.share(), "", "", 1, tally.pairs());
             result.room().ifPresent(tally -> add.accept(ROOM, tally));
             result.measures().forEach((measure, tally) -> add.accept(measure.id(), tally));
         }
@@ -40,7 +42,13 @@ public final class PollCsv {
                 Round.Candidate candidate = round.candidates().get(i);
                 int parent = round.parents().contains(candidate.id()) ? 1 : 0;
                 sheet.row(Stream.concat(
-                                Stream.of(round.id(), candidate.id(), candidate.title(), candidate.votes(), voters, parent),
+                                Stream.of(
+                                        round.id(),
+                                        candidate.id(),
+                                        candidate.title(),
+                                        candidate.votes(),
+                                        voters,
+                                        parent),
                                 result.readings().get(i).values().stream().map(Reading::score))
                         .toArray());
             }
@@ -50,7 +58,14 @@ public final class PollCsv {
 
     private static void addOverall(Spreadsheet sheet, String judge, Agreement agreement) {
         if (agreement.generations() > 0) {
-            sheet.row("all", judge, agreement.share(), agreement.low(), agreement.high(), agreement.generations(), agreement.pairs());
+            sheet.row(
+                    "all",
+                    judge,
+                    agreement.share(),
+                    agreement.low(),
+                    agreement.high(),
+                    agreement.generations(),
+                    agreement.pairs());
         }
     }
 }

@@ -1,7 +1,5 @@
 package cultivar.ui;
 
-import cultivar.ui.lab.LabView;
-import cultivar.ui.poll.PollView;
 import atlantafx.base.theme.Styles;
 import cultivar.input.InputFiles;
 import cultivar.ui.aesthetics.AestheticsView;
@@ -12,6 +10,7 @@ import cultivar.ui.kit.Action;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Darkroom;
 import cultivar.ui.kit.Overlays;
+import cultivar.ui.lab.LabView;
 import cultivar.ui.lineage.LineageView;
 import cultivar.ui.model.Dialogs;
 import cultivar.ui.model.Shelf;
@@ -20,6 +19,7 @@ import cultivar.ui.model.Tab;
 import cultivar.ui.parts.Context;
 import cultivar.ui.parts.PictureActions;
 import cultivar.ui.parts.TabView;
+import cultivar.ui.poll.PollView;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.EnumMap;

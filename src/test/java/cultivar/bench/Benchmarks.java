@@ -1,8 +1,8 @@
 package cultivar.bench;
 
-import cultivar.poll.PollBenchmark;
 import cultivar.optimize.PeersBenchmark;
 import cultivar.optimize.es.EvaluationsBenchmark;
+import cultivar.poll.PollBenchmark;
 import cultivar.render.FormulaBenchmark;
 import cultivar.ui.MemoryBenchmark;
 import java.io.IOException;

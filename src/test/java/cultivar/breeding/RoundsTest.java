@@ -1,19 +1,21 @@
 package cultivar.breeding;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cultivar.Samples;
+import cultivar.aesthetics.Measure;
+import cultivar.aesthetics.Sample;
+import cultivar.genome.Dice;
+import cultivar.store.PollCsv;
 import java.util.Collections;
 import java.util.Comparator;
-import cultivar.genome.Dice;
-import java.util.stream.IntStream;
 import java.util.List;
-import cultivar.store.PollCsv;
-import cultivar.aesthetics.Sample;
-import cultivar.Samples;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import cultivar.aesthetics.Measure;
-import static org.assertj.core.api.Assertions.within;
+
 /** The counting of a poll's rounds, and the room's agreement. */
 class RoundsTest {
     private final Sketchbook book = new Sketchbook();
@@ -34,7 +36,9 @@ class RoundsTest {
         assertThat(consensus.room().share()).isCloseTo((2.5 / 4 + 2.5 / 4 + 1) / 3, within(1e-12));
         assertThat(consensus.room().pairs()).isEqualTo(11);
         assertThat(consensus.summary()).contains("3 ballots in 1 round", "shared 75%");
-        assertThat(PollCsv.agreement(consensus).lines()).hasSize(23).contains("all,room,0.75,0,1,1,11", "1,room,0.75,,,1,11");
+        assertThat(PollCsv.agreement(consensus).lines())
+                .hasSize(23)
+                .contains("all,room,0.75,0,1,1,11", "1,room,0.75,,,1,11");
     }
 
     @Test
@@ -42,7 +46,11 @@ class RoundsTest {
         Dice dice = new Dice(1);
         for (int round = 2; round <= 101; round++) {
             book.add(new Entry.RoundOpened(round, 1, book.page().pictures(), 2));
-            vote(round, Stream.generate(() -> dice.shuffled(book.page().pictures()).subList(0, 2)).limit(5).toList());
+            vote(
+                    round,
+                    Stream.generate(() -> dice.shuffled(book.page().pictures()).subList(0, 2))
+                            .limit(5)
+                            .toList());
         }
         // A round's share has a standard deviation of under 0.2, so this is three standard errors.
         assertThat(consensus().room().share()).isCloseTo(0.5, within(0.06));
@@ -50,7 +58,10 @@ class RoundsTest {
 
     @Test
     void aVoterWhoPicksByAMeasureAgreesWithItAlwaysAndWithNoRoom() {
-        Specimen best = Collections.max(book.pictures(), Comparator.comparingDouble(picture -> Measure.CONTRAST.of(Sample.of(picture.genome())).score()));
+        Specimen best = Collections.max(
+                book.pictures(),
+                Comparator.comparingDouble(picture ->
+                        Measure.CONTRAST.of(Sample.of(picture.genome())).score()));
         book.add(new Entry.Titled(best.id(), "=1+1, <b>"));
         vote(1, List.of(List.of(best.id())));
         Consensus consensus = consensus();
@@ -91,7 +102,11 @@ class RoundsTest {
     @Test
     void theBallotsOfARoundLostToDamageAreNotCountedInANewOne() {
         vote(1, List.of(List.of(3)));
-        Sketchbook damaged = new Sketchbook(book.entries().stream().filter(entry -> !(entry instanceof Entry.RoundOpened)).toList(), added -> {});
+        Sketchbook damaged = new Sketchbook(
+                book.entries().stream()
+                        .filter(entry -> !(entry instanceof Entry.RoundOpened))
+                        .toList(),
+                added -> {});
         assertThat(damaged.rounds().open().leaders()).isEmpty();
     }
 

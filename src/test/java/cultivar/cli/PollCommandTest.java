@@ -1,19 +1,20 @@
 package cultivar.cli;
 
-import org.junit.jupiter.api.Assertions;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.Jvm;
+import cultivar.breeding.Round;
+import cultivar.poll.Visitor;
+import cultivar.store.SketchbookFile;
 import java.io.IOException;
 import java.net.InetAddress;
-import cultivar.Jvm;
-import java.nio.file.Path;
-import cultivar.breeding.Round;
 import java.net.ServerSocket;
-import cultivar.store.SketchbookFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.net.URI;
-import cultivar.poll.Visitor;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PollCommandTest {
     @TempDir
@@ -23,7 +24,9 @@ class PollCommandTest {
     void itStartsAMissingSketchbookAndLosesNoVoteWhenKilled() throws Exception {
         Path path = folder.resolve("new.sketchbook");
         Path errors = folder.resolve("errors");
-        Process process = Jvm.of("-XX:TieredStopAtLevel=1", Main.class, "poll", path, "--seed", 1).redirectError(errors.toFile()).start();
+        Process process = Jvm.of("-XX:TieredStopAtLevel=1", Main.class, "poll", path, "--seed", 1)
+                .redirectError(errors.toFile())
+                .start();
         try {
             String first = process.inputReader().readLine();
             assertThat(first).matches("http://127\\.0\\.0\\.1:\\d+/vote/\\w{20}");
@@ -34,7 +37,9 @@ class PollCommandTest {
         } finally {
             process.destroyForcibly().waitFor();
         }
-        assertThat(SketchbookFile.read(path, Assertions::fail).rounds().open().leaders()).extracting(Round.Candidate::id).containsExactlyInAnyOrder(3, 11);
+        assertThat(SketchbookFile.read(path, Assertions::fail).rounds().open().leaders())
+                .extracting(Round.Candidate::id)
+                .containsExactlyInAnyOrder(3, 11);
         assertThat(errors).isEmptyFile();
     }
 
@@ -44,7 +49,8 @@ class PollCommandTest {
             Run run = Run.of("poll", folder.resolve("new.sketchbook"), "--port", taken.getLocalPort());
             assertThat(run.code()).isEqualTo(Main.FAILURE);
             assertThat(run.out()).isEmpty();
-            assertThat(run.err()).isEqualToIgnoringNewLines("cultivar: port " + taken.getLocalPort() + " is in use; choose another");
+            assertThat(run.err())
+                    .isEqualToIgnoringNewLines("cultivar: port " + taken.getLocalPort() + " is in use; choose another");
         }
         assertThat(folder).isEmptyDirectory();
     }

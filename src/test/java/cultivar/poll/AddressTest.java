@@ -1,22 +1,24 @@
 package cultivar.poll;
 
-import cultivar.input.BadInputException;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import java.net.UnknownHostException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.google.zxing.BinaryBitmap;
-import org.junit.jupiter.api.condition.OS;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
+import cultivar.input.BadInputException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
 /** Where a poll listens, and how the room is told. The networks are made up, and nothing is sent to them. */
 class AddressTest {
     @Test
@@ -30,7 +32,9 @@ class AddressTest {
                 network("eth0", "203.0.113.9"),
                 network("wlan0", "fd00::23"),
                 network("wlan0", "192.168.1.23")));
-        assertThat(usable).extracting(Network::name).containsExactly("wlan0", "eth0", "docker0", "office", "VirtualBox Host-Only Ethernet Adapter");
+        assertThat(usable)
+                .extracting(Network::name)
+                .containsExactly("wlan0", "eth0", "docker0", "office", "VirtualBox Host-Only Ethernet Adapter");
         assertThat(Network.choose(usable, Optional.empty())).hasToString("192.168.1.23 (wlan0)");
         assertThat(Network.choose(usable, Optional.of("eth0"))).hasToString("203.0.113.9 (eth0)");
         assertThat(Network.choose(usable, Optional.of("10.8.0.2")).name()).isEqualTo("office");
@@ -43,7 +47,9 @@ class AddressTest {
     @Test
     void aDoorListensOnLoopbackAlone() throws IOException {
         try (Door door = new Door(0, Optional.empty())) {
-            assertThat(door.channels()).singleElement().matches(channel -> channel.socket().getInetAddress().isLoopbackAddress());
+            assertThat(door.channels())
+                    .singleElement()
+                    .matches(channel -> channel.socket().getInetAddress().isLoopbackAddress());
             assertThat(door.outside("/a")).isEqualTo(door.inside("/a"));
         }
     }

@@ -1,21 +1,22 @@
 package cultivar.poll;
 
-import org.junit.jupiter.api.Assertions;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import cultivar.genome.Dice;
-import java.io.IOException;
-import java.util.List;
-import cultivar.breeding.Loop;
-import java.util.Optional;
-import java.nio.file.Path;
-import cultivar.breeding.Piece;
 import cultivar.Samples;
+import cultivar.breeding.Loop;
+import cultivar.breeding.Piece;
 import cultivar.breeding.Settings;
 import cultivar.breeding.Sketchbook;
+import cultivar.genome.Dice;
 import cultivar.store.SketchbookFile;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+
 /** A poll with no window, served on loopback, with its first round open. */
 final class Classroom implements AutoCloseable {
     final List<String> warnings = new CopyOnWriteArrayList<>();
@@ -37,9 +38,10 @@ final class Classroom implements AutoCloseable {
         Path path = folder.resolve("class.sketchbook");
         try (SketchbookFile file = SketchbookFile.open(path)) {
             file.book().add(Settings.DEFAULT.withParents(2).withChildrenEach(2).withScreening(false));
-            new Loop(file.book()).open(Stream.of("x", "y", "x*y", "x+y", "x*x+y*y", "sin(3*x)")
-                    .map(formula -> new Piece("", Samples.of(formula)))
-                    .toList());
+            new Loop(file.book())
+                    .open(Stream.of("x", "y", "x*y", "x+y", "x*x+y*y", "sin(3*x)")
+                            .map(formula -> new Piece("", Samples.of(formula)))
+                            .toList());
         }
         return path;
     }

@@ -1,16 +1,17 @@
 package cultivar.poll;
 
-import java.util.concurrent.atomic.AtomicLong;
-import cultivar.breeding.Ballot;
-import java.util.stream.IntStream;
-import java.util.List;
-import cultivar.breeding.Round;
-import cultivar.Samples;
-import cultivar.breeding.Settings;
-import cultivar.breeding.Sketchbook;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cultivar.Samples;
+import cultivar.breeding.Ballot;
+import cultivar.breeding.Round;
+import cultivar.breeding.Settings;
+import cultivar.breeding.Sketchbook;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** The limits on rates and on voters, on a clock that the test turns. */
 class LimitsTest {
@@ -28,7 +29,8 @@ class LimitsTest {
     @Test
     void aFullRoomBehindOneAddressCanLoadThePageAtOnce() {
         int requestsEach = 8 + Settings.DEFAULT.places();
-        assertThat(admitted(() -> crowd.admitAddress("the school's"))).isBetween(Crowd.MOST_VOTERS * requestsEach, 20_000);
+        assertThat(admitted(() -> crowd.admitAddress("the school's")))
+                .isBetween(Crowd.MOST_VOTERS * requestsEach, 20_000);
     }
 
     @Test
@@ -54,8 +56,10 @@ class LimitsTest {
         book.add(new Ballot(1, "fickle", BallotRules.MOST_BALLOTS_EACH, List.of(1)));
         Round full = book.rounds().open();
         BallotRules.check(new Ballot(1, "voter 1", 2, List.of(2)), full);
-        assertThatThrownBy(() -> BallotRules.check(new Ballot(1, "late", 1, List.of(2)), full)).hasMessageContaining("full");
-        assertThatThrownBy(() -> BallotRules.check(new Ballot(1, "fickle", 301, List.of(2)), full)).hasMessageContaining("too many changes");
+        assertThatThrownBy(() -> BallotRules.check(new Ballot(1, "late", 1, List.of(2)), full))
+                .hasMessageContaining("full");
+        assertThatThrownBy(() -> BallotRules.check(new Ballot(1, "fickle", 301, List.of(2)), full))
+                .hasMessageContaining("too many changes");
     }
 
     private static int admitted(Runnable request) {

@@ -1,32 +1,34 @@
 package cultivar.poll;
 
-import java.util.ArrayList;
-import cultivar.breeding.Ballot;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cultivar.bench.Benchmarks;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import cultivar.genome.Dice;
+import cultivar.breeding.Ballot;
 import cultivar.breeding.Entry;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import cultivar.breeding.Sketchbook;
+import cultivar.genome.Dice;
+import cultivar.render.Workers;
+import cultivar.store.SketchbookFile;
 import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.concurrent.Future;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import cultivar.breeding.Sketchbook;
-import cultivar.store.SketchbookFile;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import cultivar.render.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Duration;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+
 /**
  * A room of 300 on loopback, in this process. In each round every voter fetches every picture and keeps a request for
  * news open, as the page does, and casts five ballots at random moments within ten seconds. One ballot in ten is sent twice.
@@ -56,11 +58,19 @@ public final class PollBenchmark {
         }
     }
 
-    private static List<Cast> round(Classroom room, int round, List<Visitor> voters, ExecutorService thumbs, Dice dice) throws Exception {
+    private static List<Cast> round(Classroom room, int round, List<Visitor> voters, ExecutorService thumbs, Dice dice)
+            throws Exception {
         List<Integer> pictures = voters.get(0).await("open", round).pictures("id");
-        all(thumbs, voters, voter -> () -> pictures.stream().map(id -> voter.get("/pictures/" + id).ok()).toList().size());
+        all(
+                thumbs,
+                voters,
+                voter -> () -> pictures.stream()
+                        .map(id -> voter.get("/pictures/" + id).ok())
+                        .toList()
+                        .size());
         String news = "/state?after=" + room.poll.standing().version();
-        List<CompletableFuture<Visitor.Reply>> listening = voters.stream().map(voter -> voter.send(voter.request(news))).toList();
+        List<CompletableFuture<Visitor.Reply>> listening =
+                voters.stream().map(voter -> voter.send(voter.request(news))).toList();
         List<Cast> casts = all(thumbs, voters, voter -> {
                     Dice own = new Dice(dice.seed());
                     return () -> vote(voter, round, pictures, own);
@@ -72,23 +82,35 @@ public final class PollBenchmark {
         // Counted here from the acknowledgements alone.
         Map<String, List<Integer>> last = new HashMap<>();
         casts.forEach(cast -> last.put(cast.ballot().voter(), cast.ballot().picks()));
-        assertThat(room.tally()).isEqualTo(pictures.stream().sorted().map(id -> (int) last.values().stream().filter(picks -> picks.contains(id)).count()).toList());
+        assertThat(room.tally())
+                .isEqualTo(pictures.stream()
+                        .sorted()
+                        .map(id -> (int) last.values().stream()
+                                .filter(picks -> picks.contains(id))
+                                .count())
+                        .toList());
         room.host.post("/close?round=" + round, "").ok();
         listening.forEach(reply -> reply.join().ok());
         return casts;
     }
 
     /** A ballot is timed from when it was due, so that one slow answer cannot hide the delay to the next. */
-    private static List<Cast> vote(Visitor voter, int round, List<Integer> pictures, Dice dice) throws InterruptedException {
+    private static List<Cast> vote(Visitor voter, int round, List<Integer> pictures, Dice dice)
+            throws InterruptedException {
         long start = System.nanoTime();
-        int[] moments = IntStream.generate(() -> dice.whole(0, ROUND_MILLIS)).limit(BALLOTS_EACH).sorted().toArray();
+        int[] moments = IntStream.generate(() -> dice.whole(0, ROUND_MILLIS))
+                .limit(BALLOTS_EACH)
+                .sorted()
+                .toArray();
         List<Cast> casts = new ArrayList<>();
         for (int number = 1; number <= BALLOTS_EACH; number++) {
             List<Integer> picks = dice.shuffled(pictures).subList(0, 1 + number % 4);
             long due = start + TimeUnit.MILLISECONDS.toNanos(moments[number - 1]);
             TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
             voter.startVote(round, number, picks).join().ok();
-            casts.add(new Cast(new Ballot(round, Secrets.voter(voter.cookie(), round), number, picks), (System.nanoTime() - due) / 1e6));
+            casts.add(new Cast(
+                    new Ballot(round, Secrets.voter(voter.cookie(), round), number, picks),
+                    (System.nanoTime() - due) / 1e6));
             if (dice.chance(0.1)) {
                 voter.startVote(round, number, picks).join().refused(409, "repeated", "already");
             }
@@ -97,15 +119,23 @@ public final class PollBenchmark {
     }
 
     private static void print(List<Cast> casts, Sketchbook saved) {
-        List<Entry> kept = saved.entries().stream().filter(Ballot.class::isInstance).toList();
+        List<Entry> kept =
+                saved.entries().stream().filter(Ballot.class::isInstance).toList();
         assertThat(kept).hasSameSizeAs(casts);
-        assertThat(Set.copyOf(kept).equals(casts.stream().map(Cast::ballot).collect(Collectors.toSet()))).isTrue();
-        Benchmarks.say("%d voters, %d rounds: %d ballots acknowledged, %d in the file, each once, and every tally right", VOTERS, ROUNDS, casts.size(), kept.size());
-        DescriptiveStatistics times = new DescriptiveStatistics(casts.stream().mapToDouble(Cast::millis).toArray());
-        Benchmarks.say("answered in: median %.1f ms, 95%% within %.1f ms (target 100 ms), slowest %.0f ms", times.getPercentile(50), times.getPercentile(95), times.getMax());
+        assertThat(Set.copyOf(kept).equals(casts.stream().map(Cast::ballot).collect(Collectors.toSet())))
+                .isTrue();
+        Benchmarks.say(
+                "%d voters, %d rounds: %d ballots acknowledged, %d in the file, each once, and every tally right",
+                VOTERS, ROUNDS, casts.size(), kept.size());
+        DescriptiveStatistics times = new DescriptiveStatistics(
+                casts.stream().mapToDouble(Cast::millis).toArray());
+        Benchmarks.say(
+                "answered in: median %.1f ms, 95%% within %.1f ms (target 100 ms), slowest %.0f ms",
+                times.getPercentile(50), times.getPercentile(95), times.getMax());
     }
 
-    private static <T> List<T> all(ExecutorService threads, List<Visitor> voters, Function<Visitor, Callable<T>> task) throws Exception {
+    private static <T> List<T> all(ExecutorService threads, List<Visitor> voters, Function<Visitor, Callable<T>> task)
+            throws Exception {
         List<T> results = new ArrayList<>();
         for (Future<T> result : threads.invokeAll(voters.stream().map(task).toList(), 2, TimeUnit.MINUTES)) {
             results.add(result.get());

@@ -1,16 +1,16 @@
 package cultivar.poll;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cultivar.breeding.Entry;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Duration;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WindowType;
+
 /** Three phones and a projector go through two rounds. Run it with {@code mvn -Pbrowser test}. */
 class PollBrowserIT {
     private static final String TITLE = "<img src=x> & \"so on\"";
@@ -36,8 +36,12 @@ class PollBrowserIT {
                 voter.driver().get(room.server.votersAddress().toString());
                 voter.awaitText("#heading", "Tap up to 4 favourites");
             }
-            assertThat(voters.stream().map(voter -> voter.pictures("button.tile"))).doesNotHaveDuplicates();
-            assertThat(first.driver().findElement(By.cssSelector("button[value='5']")).getAccessibleName()).isEqualTo(TITLE);
+            assertThat(voters.stream().map(voter -> voter.pictures("button.tile")))
+                    .doesNotHaveDuplicates();
+            assertThat(first.driver()
+                            .findElement(By.cssSelector("button[value='5']"))
+                            .getAccessibleName())
+                    .isEqualTo(TITLE);
             first.look("voter-arrives");
 
             firstRound(room, first, second, third, host);
@@ -47,7 +51,10 @@ class PollBrowserIT {
             host.awaitText("#summary", "6 ballots in 2 rounds");
             host.look("host-agreement");
             host.click("[value='votes.csv']");
-            assertThat(downloaded("votes.csv")).content().hasLineCount(1 + 2 * 16).contains("\n1,5,\"<img src=x> & \"\"so on\"\"\",3,3,1,");
+            assertThat(downloaded("votes.csv"))
+                    .content()
+                    .hasLineCount(1 + 2 * 16)
+                    .contains("\n1,5,\"<img src=x> & \"\"so on\"\"\",3,3,1,");
             host.click("#agreement .accent");
             host.click("#end");
             host.driver().switchTo().alert().accept();
@@ -58,7 +65,8 @@ class PollBrowserIT {
         }
     }
 
-    private void firstRound(Classroom room, Chromium first, Chromium second, Chromium third, Chromium host) throws Exception {
+    private void firstRound(Classroom room, Chromium first, Chromium second, Chromium third, Chromium host)
+            throws Exception {
         first.tap(1, 5, 9, 12, 14);
         first.awaitText("#status", "You have 4");
         first.tap(12);

@@ -1,25 +1,27 @@
 package cultivar.poll;
 
-import cultivar.breeding.Ballot;
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.CompletableFuture;
-import cultivar.breeding.Entry;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cultivar.Samples;
+import cultivar.breeding.Ballot;
+import cultivar.breeding.Entry;
 import cultivar.breeding.Selection;
 import cultivar.breeding.Sketchbook;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Duration;
-import javax.imageio.ImageIO;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Rounds as voters and their host meet them, over HTTP. */
 class PollTest {
     @TempDir
@@ -41,7 +43,9 @@ class PollTest {
             Sketchbook book = room.saved();
             assertThat(book.page().parents()).containsExactly(5, 3);
             assertThat(book.rounds().find(1).orElseThrow().parents()).containsExactly(5, 3);
-            assertThat(book.entries()).as("the room's picks are not the artist's").noneMatch(Entry.Marked.class::isInstance);
+            assertThat(book.entries())
+                    .as("the room's picks are not the artist's")
+                    .noneMatch(Entry.Marked.class::isInstance);
 
             first.vote(1, 3, 1).refused(409, "not-open", "Round 1 is not open");
             first.vote(1, 1, 7).refused(409, "not-open", "Round 1 is not open");
@@ -56,7 +60,9 @@ class PollTest {
     void aVoterHasAnOrderOfTheirOwnAndSeesNoTallyUntilTheClose() throws Exception {
         try (Classroom room = open(Duration.ofHours(1))) {
             List<Visitor> voters = Stream.generate(room::join).limit(12).toList();
-            assertThat(voters.stream().map(voter -> voter.get("/state").pictures("id")).distinct())
+            assertThat(voters.stream()
+                            .map(voter -> voter.get("/state").pictures("id"))
+                            .distinct())
                     .hasSizeGreaterThan(6)
                     .allSatisfy(order -> assertThat(order).containsExactlyInAnyOrder(1, 2, 3, 4, 5, 6));
             Visitor watcher = voters.get(0);
@@ -82,7 +88,8 @@ class PollTest {
             room.host.post("/close?round=1", "").refused(409, "no-votes", "Nobody has voted");
 
             room.onItsThread(() -> room.poll.setTimer(Duration.ofMillis(100)));
-            Visitor.Reply rung = voter.get("/state?after=" + room.poll.standing().version()).ok();
+            Visitor.Reply rung =
+                    voter.get("/state?after=" + room.poll.standing().version()).ok();
             assertThat(rung.field("phase")).isEqualTo("open");
             assertThat(rung.field("secondsLeft")).isNotNull();
             assertThat(room.saved().generations()).isEqualTo(1);
@@ -107,7 +114,9 @@ class PollTest {
         try (Classroom room = new Classroom(path, Duration.ZERO)) {
             assertThat(room.server.votersAddress().getPath()).isNotEqualTo(oldAddress.getPath());
             assertThat(room.tally()).containsExactly(1, 2, 0, 0, 0, 0);
-            assertThat(room.server.present()).as("voters who have not come back yet").isEqualTo(2);
+            assertThat(room.server.present())
+                    .as("voters who have not come back yet")
+                    .isEqualTo(2);
             Visitor again = before.at(room.server.votersAddress());
             assertThat(again.get("/state").text()).contains("\"number\":1,\"picks\":[1,2]");
             again.vote(1, 2, 3).ok();
@@ -117,9 +126,17 @@ class PollTest {
             again.vote(2, 1, again.await("open", 2).pictures("id").get(0)).ok();
             assertThat(room.saved().page().parents()).isEmpty();
             assertThat(room.saved().rounds().find(1).orElseThrow().ballots())
-                    .doesNotContainKeys(room.saved().rounds().find(2).orElseThrow().cast().get(0).voter());
+                    .doesNotContainKeys(room.saved()
+                            .rounds()
+                            .find(2)
+                            .orElseThrow()
+                            .cast()
+                            .get(0)
+                            .voter());
         }
-        assertThat(Files.readString(path)).doesNotContain(before.cookie(), "127.0.0.1", oldAddress.getPath().substring(6));
+        assertThat(Files.readString(path))
+                .doesNotContain(
+                        before.cookie(), "127.0.0.1", oldAddress.getPath().substring(6));
     }
 
     @Test
@@ -137,7 +154,9 @@ class PollTest {
             Files.move(away, path);
             voter.vote(1, 1, 2).ok();
             assertThat(room.host.get("/state").field("problem")).isNull();
-            assertThat(room.saved().entries()).filteredOn(Ballot.class::isInstance).hasSize(1);
+            assertThat(room.saved().entries())
+                    .filteredOn(Ballot.class::isInstance)
+                    .hasSize(1);
         }
     }
 
@@ -145,9 +164,12 @@ class PollTest {
     void aBallotSentManyTimesAtOnceIsCountedOnce() throws Exception {
         try (Classroom room = open(Duration.ZERO)) {
             Visitor voter = room.join();
-            List<CompletableFuture<Visitor.Reply>> replies =
-                    IntStream.range(0, 12).mapToObj(i -> voter.startVote(1, 1, List.of(1 + i % 6))).toList();
-            assertThat(replies.stream().map(reply -> reply.join().response().statusCode())).containsOnly(200, 409).containsOnlyOnce(200);
+            List<CompletableFuture<Visitor.Reply>> replies = IntStream.range(0, 12)
+                    .mapToObj(i -> voter.startVote(1, 1, List.of(1 + i % 6)))
+                    .toList();
+            assertThat(replies.stream().map(reply -> reply.join().response().statusCode()))
+                    .containsOnly(200, 409)
+                    .containsOnlyOnce(200);
             assertThat(room.tally()).containsOnly(0, 1).containsOnlyOnce(1);
         }
     }
@@ -155,10 +177,14 @@ class PollTest {
     @Test
     void aPictureIsTheGenomesOwnAndIsDrawnOnce() throws Exception {
         try (Classroom room = open(Duration.ZERO)) {
-            room.onItsThread(() -> room.hall.file().book().add(room.hall.file().book().settings().withSelection(Selection.PLUS)));
+            room.onItsThread(() -> room.hall
+                    .file()
+                    .book()
+                    .add(room.hall.file().book().settings().withSelection(Selection.PLUS)));
             Visitor voter = room.join();
             Visitor.Reply reply = voter.get("/pictures/3").ok();
-            BufferedImage image = ImageIO.read(new ByteArrayInputStream(reply.response().body()));
+            BufferedImage image =
+                    ImageIO.read(new ByteArrayInputStream(reply.response().body()));
             int side = Prints.SIDE;
             assertThat(Samples.correlation(
                             Samples.channels(image.getRGB(0, 0, side, side, null, 0, side)),
@@ -168,7 +194,9 @@ class PollTest {
             byte[] print = room.poll.print(3).orElseThrow();
             voter.vote(1, 1, 3).ok();
             room.host.post("/close?round=1", "").ok();
-            assertThat(voter.await("open", 2).pictures("id")).as("under plus selection").containsExactlyInAnyOrder(3, 7, 8, 9, 10);
+            assertThat(voter.await("open", 2).pictures("id"))
+                    .as("under plus selection")
+                    .containsExactlyInAnyOrder(3, 7, 8, 9, 10);
             assertThat(room.poll.print(3)).containsSame(print);
         }
     }
@@ -178,7 +206,8 @@ class PollTest {
         Classroom room = open(Duration.ZERO);
         try (room) {
             Visitor voter = room.join();
-            CompletableFuture<Visitor.Reply> news = voter.send(voter.request("/state?after=" + room.poll.standing().version()));
+            CompletableFuture<Visitor.Reply> news = voter.send(
+                    voter.request("/state?after=" + room.poll.standing().version()));
             room.host.post("/end", "").ok();
             room.server.awaitEnd();
             assertThat(news.join().field("phase")).isEqualTo("ended");

@@ -1,24 +1,26 @@
 package cultivar.poll;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.http.HttpRequest;
-import java.time.Duration;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each test makes requests that must be refused. After each, the sketchbook and the poll must be as they were. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RefusalTest {
@@ -54,7 +56,11 @@ class RefusalTest {
     @Test
     void aWrongToken() {
         String right = room.server.votersAddress().toString();
-        for (String wrong : List.of(right + "a", right.substring(0, right.length() - 1), right.replace(token(), "a".repeat(20)), right.replace(token(), secret()))) {
+        for (String wrong : List.of(
+                right + "a",
+                right.substring(0, right.length() - 1),
+                right.replace(token(), "a".repeat(20)),
+                right.replace(token(), secret()))) {
             Visitor lost = voter.at(URI.create(wrong));
             for (String route : List.of("", "/state", "/pictures/1")) {
                 lost.get(route).refused(404, "not-found", "no poll at this address");
@@ -66,9 +72,12 @@ class RefusalTest {
     @Test
     void aPersonAtAWrongAddressGetsAPage() {
         Visitor lost = new Visitor(room.server.votersAddress().resolve("/"));
-        Visitor.Reply reply = lost.send(lost.request("").header("Accept", "text/html")).join();
+        Visitor.Reply reply =
+                lost.send(lost.request("").header("Accept", "text/html")).join();
         assertThat(reply.response().statusCode()).isEqualTo(404);
-        assertThat(reply.text()).contains("<p>There is no poll at this address.").doesNotContain(token());
+        assertThat(reply.text())
+                .contains("<p>There is no poll at this address.")
+                .doesNotContain(token());
     }
 
     @Test
@@ -78,12 +87,15 @@ class RefusalTest {
             posing.post(order, "").refused(403, "not-host", "Only the host");
             voter.post(order, "").refused(404, "not-found", "no poll");
         }
-        for (String route : List.of("", "/state", "/qr.svg", "/agreement", "/agreement.csv", "/votes.csv", "/pictures/1")) {
+        for (String route :
+                List.of("", "/state", "/qr.svg", "/agreement", "/agreement.csv", "/votes.csv", "/pictures/1")) {
             posing.get(route).refused(403, "not-host", "Only the host");
         }
-        Visitor.Reply shell = voter.at(room.server.hostAddress().resolve("/host")).get("");
+        Visitor.Reply shell =
+                voter.at(room.server.hostAddress().resolve("/host")).get("");
         assertThat(shell.response().statusCode()).isEqualTo(403);
-        assertThat(List.of(shell, voter.get(""), voter.get("/state"))).noneMatch(reply -> reply.text().contains(secret()));
+        assertThat(List.of(shell, voter.get(""), voter.get("/state")))
+                .noneMatch(reply -> reply.text().contains(secret()));
     }
 
     @Test
@@ -91,7 +103,8 @@ class RefusalTest {
         Visitor other = room.join();
         String padded = "{\"round\":1,\"number\":1,\"picks\":[1]}" + " ".repeat(VoterRoutes.MOST_BYTES);
         other.post("/ballot", padded).refused(413, "too-large", "at most 1024 bytes");
-        HttpRequest.BodyPublisher chunks = HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(padded.getBytes(UTF_8)));
+        HttpRequest.BodyPublisher chunks =
+                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(padded.getBytes(UTF_8)));
         other.send(other.request("/ballot").POST(chunks)).join().refused(413, "too-large", "at most 1024 bytes");
     }
 

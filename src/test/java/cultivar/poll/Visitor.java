@@ -1,19 +1,21 @@
 package cultivar.poll;
 
-import java.util.concurrent.CompletableFuture;
-import java.io.IOException;
-import cultivar.store.Json;
-import java.util.List;
-import java.util.Map;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.jr.ob.JSON;
+import cultivar.store.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
 /** A stand-in for one browser at one of a poll's addresses. It keeps its cookie, and follows no links. */
 public final class Visitor {
     private static final HttpClient CLIENT = HttpClient.newBuilder()
@@ -53,7 +55,8 @@ public final class Visitor {
     }
 
     public Reply post(String path, String body) {
-        return send(request(path).POST(HttpRequest.BodyPublishers.ofString(body))).join();
+        return send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)))
+                .join();
     }
 
     public Reply vote(int round, int number, Integer... picks) {
@@ -70,22 +73,28 @@ public final class Visitor {
         long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
         Reply state = get("/state").ok();
         while (!phase.equals(state.field("phase")) || state.whole("round") != round) {
-            assertThat(System.nanoTime() - deadline).as("still at " + state.text()).isNegative();
+            assertThat(System.nanoTime() - deadline)
+                    .as("still at " + state.text())
+                    .isNegative();
             state = get("/state?after=" + state.whole("version")).ok();
         }
         return state;
     }
 
     HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path)).timeout(Duration.ofMinutes(1));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address + path)).timeout(Duration.ofMinutes(1));
         return cookie.isEmpty() ? request : request.header("Cookie", cookie);
     }
 
     CompletableFuture<Reply> send(HttpRequest.Builder request) {
-        return CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).thenApply(response -> {
-            response.headers().firstValue("Set-Cookie").ifPresent(set -> cookie = set.substring(0, set.indexOf(';')));
-            return new Reply(response);
-        });
+        return CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .thenApply(response -> {
+                    response.headers()
+                            .firstValue("Set-Cookie")
+                            .ifPresent(set -> cookie = set.substring(0, set.indexOf(';')));
+                    return new Reply(response);
+                });
     }
 
     /** What the server answered. */
@@ -123,7 +132,10 @@ public final class Visitor {
 
         /** One field of each picture, in the order given. */
         public List<Integer> pictures(String name) {
-            return ((List<?>) field("pictures")).stream().map(picture -> (Integer) ((Map<?, ?>) picture).get(name)).toList();
+            return ((List<?>) field("pictures"))
+                    .stream()
+                            .map(picture -> (Integer) ((Map<?, ?>) picture).get(name))
+                            .toList();
         }
     }
 }

@@ -1,14 +1,15 @@
 package cultivar.ui;
 
-import javafx.scene.control.Button;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import cultivar.Samples;
-import cultivar.ui.model.Tab;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import cultivar.poll.Visitor;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.Samples;
+import cultivar.poll.Visitor;
+import cultivar.ui.model.Tab;
+import java.net.URI;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class PollTabTest extends WindowFixture {
     @Test
@@ -32,7 +33,10 @@ class PollTabTest extends WindowFixture {
         click("The room and the measures");
         click("Export as CSV");
         await(() -> notice().startsWith("Exported"));
-        assertThat(folder.resolve("exports/the-room-and-the-measures/votes.csv")).content().hasLineCount(5).containsPattern("\n1," + liked + ",[^,]+,1,1,1,");
+        assertThat(folder.resolve("exports/the-room-and-the-measures/votes.csv"))
+                .content()
+                .hasLineCount(5)
+                .containsPattern("\n1," + liked + ",[^,]+,1,1,1,");
         robot.interact(studio.notices()::dismiss);
         click("End the poll");
         named("Open the poll", Button.class);

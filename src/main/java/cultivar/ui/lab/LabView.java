@@ -1,9 +1,10 @@
 package cultivar.ui.lab;
 
-import javafx.scene.layout.BorderPane;
 import cultivar.ui.parts.Context;
-import javafx.scene.Node;
 import cultivar.ui.parts.TabView;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+
 /** The Lab tab. */
 public final class LabView implements TabView {
     private final BorderPane root = new BorderPane();

@@ -1,7 +1,6 @@
 package cultivar.ui.model;
 
 import cultivar.breeding.Consensus;
-import cultivar.store.PollCsv;
 import cultivar.breeding.Piece;
 import cultivar.breeding.Scorecard;
 import cultivar.breeding.Sketchbook;
@@ -16,6 +15,7 @@ import cultivar.store.GalleryExport;
 import cultivar.store.MorphExport;
 import cultivar.store.Output;
 import cultivar.store.Pngs;
+import cultivar.store.PollCsv;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;

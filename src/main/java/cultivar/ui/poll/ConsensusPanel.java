@@ -1,30 +1,29 @@
 package cultivar.ui.poll;
 
-import cultivar.ui.model.Studio;
-import cultivar.ui.kit.Action;
 import cultivar.aesthetics.Agreement;
-import cultivar.ui.aesthetics.AgreementBar;
-import javafx.scene.control.Button;
 import cultivar.breeding.Consensus;
-import cultivar.ui.parts.Context;
+import cultivar.render.Workers;
+import cultivar.ui.aesthetics.AgreementBar;
+import cultivar.ui.kit.Action;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.model.Exporting;
-import java.util.function.Function;
-import javafx.scene.control.Label;
-import cultivar.ui.model.Latest;
+import cultivar.ui.model.Studio;
+import cultivar.ui.parts.Context;
 import java.util.List;
-import org.kordamp.ikonli.material2.Material2MZ;
-import javafx.scene.Node;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import cultivar.render.Workers;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** How often the rest of the room, and each measure, agreed with a voter. */
 final class ConsensusPanel extends VBox {
     private static final double NAME_WIDTH = 160;
 
     private final Context context;
-    
+
     private final Label summary = Controls.note("Measuring the pictures that the room has chosen among…");
     private final VBox judges = Controls.growing(new VBox());
     private final Button export;
@@ -35,8 +34,11 @@ final class ConsensusPanel extends VBox {
     ConsensusPanel(Context context) {
         super(10);
         this.context = context;
-        
-        export = Action.of("Export as CSV", "Save these figures, and every picture's votes, for a spreadsheet", Material2MZ.SAVE_ALT,
+
+        export = Action.of(
+                        "Export as CSV",
+                        "Save these figures, and every picture's votes, for a spreadsheet",
+                        Material2MZ.SAVE_ALT,
                         () -> known.ifPresent(new Exporting(context.studio(), context.dialogs())::consensus))
                 .button();
         export.setDisable(true);
@@ -47,7 +49,9 @@ final class ConsensusPanel extends VBox {
                         summary,
                         judges,
                         Controls.row(
-                                Controls.wide(Controls.note("The middle line is chance. A bar is a 95% interval, which narrows with each round and has colour if it misses that line.")),
+                                Controls.wide(
+                                        Controls.note(
+                                                "The middle line is chance. A bar is a 95% interval, which narrows with each round and has colour if it misses that line.")),
                                 export));
     }
 
@@ -69,7 +73,9 @@ final class ConsensusPanel extends VBox {
         export.setDisable(known.isEmpty());
         summary.setText(consensus.summary());
         judges.getChildren().setAll(Controls.styled(row("The rest of the room", consensus.room()), "room"));
-        consensus.ranked().forEach(entry -> judges.getChildren().add(row(entry.getKey().title(), entry.getValue())));
+        consensus
+                .ranked()
+                .forEach(entry -> judges.getChildren().add(row(entry.getKey().title(), entry.getValue())));
         if (isVisible()) {
             refresh();
         }

@@ -1,25 +1,26 @@
 package cultivar.ui.poll;
 
+import atlantafx.base.theme.Styles;
+import cultivar.poll.PollServer;
+import cultivar.poll.Standing;
 import cultivar.ui.kit.Action;
-import javafx.scene.input.Clipboard;
-import cultivar.ui.parts.Context;
 import cultivar.ui.kit.Controls;
-import javafx.scene.input.DataFormat;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import cultivar.ui.parts.Context;
+import java.net.URI;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
-import org.kordamp.ikonli.material2.Material2AL;
-import javafx.scene.Node;
 import java.util.Optional;
-import cultivar.poll.PollServer;
-import javafx.geometry.Pos;
 import javafx.css.PseudoClass;
-import cultivar.poll.Standing;
-import atlantafx.base.theme.Styles;
-import java.net.URI;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import java.time.Duration;
+import org.kordamp.ikonli.material2.Material2AL;
+
 /** The sidebar while a poll is open: how to join, how many have, and how long is left. */
 final class InvitationPanel extends VBox {
     private static final int SOON_SECONDS = 10;
@@ -44,8 +45,18 @@ final class InvitationPanel extends VBox {
         code.setOnMouseClicked(event -> enlarge());
         address.setMinHeight(USE_PREF_SIZE);
         HBox actions = Controls.row(
-                Action.of("Enlarge", "Fill the window with the code, for the back row", Material2AL.FULLSCREEN, this::enlarge).button(Styles.FLAT),
-                Action.of("Copy the address", "Copy the voters' address, to send it or to open it here", Material2AL.LINK, this::copy).button(Styles.FLAT));
+                Action.of(
+                                "Enlarge",
+                                "Fill the window with the code, for the back row",
+                                Material2AL.FULLSCREEN,
+                                this::enlarge)
+                        .button(Styles.FLAT),
+                Action.of(
+                                "Copy the address",
+                                "Copy the voters' address, to send it or to open it here",
+                                Material2AL.LINK,
+                                this::copy)
+                        .button(Styles.FLAT));
         actions.setAlignment(Pos.CENTER);
         HBox figures = Controls.growing(Controls.row(figure(present, "here"), figure(voted, "voted"), timed));
         getChildren().addAll(code, invitation, address, actions, figures);
@@ -57,7 +68,10 @@ final class InvitationPanel extends VBox {
             shown = Optional.of(voters);
             code.show(voters);
             address.setText(voters.toString().replaceFirst("/(?=\\w+$)", "/\n"));
-            invitation.setText(shared ? "Scan to vote, or go to" : "Only this computer can vote. For phones, end the poll and open it on a network.");
+            invitation.setText(
+                    shared
+                            ? "Scan to vote, or go to"
+                            : "Only this computer can vote. For phones, end the poll and open it on a network.");
         }
         Standing standing = server.poll().standing();
         present.setText(String.valueOf(server.present()));
@@ -73,13 +87,15 @@ final class InvitationPanel extends VBox {
     private void enlarge() {
         QrView large = Controls.growing(new QrView());
         large.show(shown.orElseThrow());
-        VBox poster = Controls.styled(new VBox(16, large, Controls.label(shown.orElseThrow().toString(), "address")), "poster");
+        VBox poster = Controls.styled(
+                new VBox(16, large, Controls.label(shown.orElseThrow().toString(), "address")), "poster");
         poster.setOnMouseClicked(event -> context.overlays().close());
         context.overlays().cover(poster, poster, () -> {});
     }
 
     private void copy() {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, shown.orElseThrow().toString()));
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, shown.orElseThrow().toString()));
         context.studio().notices().say("The voters' address is copied.");
     }
 

@@ -1,38 +1,40 @@
 package cultivar.ui.poll;
 
-import javafx.scene.layout.Region;
+import atlantafx.base.theme.Styles;
+import cultivar.breeding.Sketchbook;
+import cultivar.poll.Network;
+import cultivar.poll.Poll;
+import cultivar.poll.Standing;
 import cultivar.ui.kit.Action;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Segments;
+import cultivar.ui.model.Tab;
+import cultivar.ui.parts.Context;
+import cultivar.ui.parts.TabView;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
-import javafx.scene.layout.BorderPane;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import cultivar.ui.parts.Context;
-import cultivar.ui.kit.Controls;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import javafx.animation.KeyFrame;
 import javafx.scene.control.Label;
-import java.util.List;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
-import cultivar.poll.Network;
-import javafx.scene.Node;
-import java.util.Optional;
-import cultivar.poll.Poll;
-import cultivar.ui.kit.Segments;
-import cultivar.breeding.Sketchbook;
-import javafx.scene.layout.StackPane;
-import cultivar.poll.Standing;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import cultivar.ui.model.Tab;
-import cultivar.ui.parts.TabView;
-import javafx.animation.Timeline;
-import javafx.scene.layout.VBox;
-import java.time.Duration;
+
 /** The Poll tab: a room's votes as they come in, in a view that is fit for a projector. */
 public final class PollView implements TabView {
-    private static final List<Duration> TIMERS = Stream.of(0, 30, 60, 120, 300).map(Poll::timer).toList();
+    private static final List<Duration> TIMERS =
+            Stream.of(0, 30, 60, 120, 300).map(Poll::timer).toList();
 
     /** The sidebar and its type grow with the window, from their sizes at this height. */
     private static final double USUAL_HEIGHT = 730;
@@ -49,7 +51,10 @@ public final class PollView implements TabView {
     private final Label hint = Controls.label("", "instruction");
     private final Segments<Boolean> topics;
     private final Segments<Duration> timers;
-    private final CheckBox secret = Controls.check("Hide the tally until the close", "Keep the votes off this screen too, so that nobody follows the leaders", hidden -> refresh());
+    private final CheckBox secret = Controls.check(
+            "Hide the tally until the close",
+            "Keep the votes off this screen too, so that nobody follows the leaders",
+            hidden -> refresh());
     private final Timeline ticker = new Timeline(new KeyFrame(javafx.util.Duration.millis(200), event -> refresh()));
     private final Button start;
     private final Button breed;
@@ -65,19 +70,49 @@ public final class PollView implements TabView {
         topics = new Segments<>(
                 List.of(false, true),
                 compared -> compared ? "The room and the measures" : "Votes",
-                compared -> compared ? "How far the room agreed with itself and with each measure" : "The pictures and their votes",
+                compared -> compared
+                        ? "How far the room agreed with itself and with each measure"
+                        : "The pictures and their votes",
                 this::compare);
-        timers = new Segments<>(TIMERS, PollView::name, length -> length.isZero() ? "You close each round" : "Close each round after " + name(length), polling::setTimer);
-        Action open = Action.of("Open the poll", "Put this generation to the vote", Material2AL.HOW_TO_VOTE, this::start, "Enter");
-        Action close = Action.of("Close and breed", "Close this round, and breed from the pictures with most votes", Material2AL.CALL_SPLIT, polling::closeRound, "Enter");
+        timers = new Segments<>(
+                TIMERS,
+                PollView::name,
+                length -> length.isZero() ? "You close each round" : "Close each round after " + name(length),
+                polling::setTimer);
+        Action open = Action.of(
+                "Open the poll", "Put this generation to the vote", Material2AL.HOW_TO_VOTE, this::start, "Enter");
+        Action close = Action.of(
+                "Close and breed",
+                "Close this round, and breed from the pictures with most votes",
+                Material2AL.CALL_SPLIT,
+                polling::closeRound,
+                "Enter");
         start = Controls.wide(open.button(Styles.ACCENT, "prominent"));
         breed = Controls.wide(close.button(Styles.ACCENT, "prominent"));
-        elsewhere = Controls.styled(Controls.row(
-                Controls.wide(Controls.note("The other tabs are at a different generation from the room's.")),
-                Action.of("Poll that generation", "Leave this round, and put the Breed tab's pictures to the vote", Material2MZ.SWAP_HORIZ, polling::bringRoomHere).button()), "elsewhere");
-        end = Action.of("End the poll", "Stop taking votes. Those cast stay in the sketchbook", Material2MZ.STOP, polling::end).button();
-        // Enter presses whichever of the two is on show.
-        Action.bind(root, List.of(new Action(open.name(), open.tip(), open.icon(), open.keys(), () -> (start.isVisible() ? start : breed).fire())));
+        elsewhere = Controls.styled(
+                Controls.row(
+                        Controls.wide(Controls.note("The other tabs are at a different generation from the room's.")),
+                        Action.of(
+                                        "Poll that generation",
+                                        "Leave this round, and put the Breed tab's pictures to the vote",
+                                        Material2MZ.SWAP_HORIZ,
+                                        polling::bringRoomHere)
+                                .button()),
+                "elsewhere");
+        end = Action.of(
+                        "End the poll",
+                        "Stop taking votes. Those cast stay in the sketchbook",
+                        Material2MZ.STOP,
+                        polling::end)
+                .button();
+        Action.bind(
+                root,
+                List.of(Action.of(
+                        "Open the poll, or close and breed",
+                        "Open the poll, or close the round and breed",
+                        open.icon(),
+                        () -> (start.isVisible() ? start : breed).fire(),
+                        "Enter")));
         ticker.setCycleCount(Animation.INDEFINITE);
         layOut();
         compare(false);
@@ -112,9 +147,11 @@ public final class PollView implements TabView {
         body.setMinSize(0, 0);
         BorderPane.setMargin(body, new Insets(0, 8, 0, 8));
         HBox.setMargin(secret, new Insets(0, 0, 0, 8));
-        VBox side = Controls.growing(Controls.styled(new VBox(10, setupPane, invitation, Controls.field("Close each round", timers)), "section"));
+        VBox side = Controls.growing(Controls.styled(
+                new VBox(10, setupPane, invitation, Controls.field("Close each round", timers)), "section"));
         side.setMinHeight(0);
-        VBox sidebar = Controls.styled(new VBox(side, Controls.styled(new HBox(start, breed), "bar")), "sidebar", "broad");
+        VBox sidebar =
+                Controls.styled(new VBox(side, Controls.styled(new HBox(start, breed), "bar")), "sidebar", "broad");
         BorderPane main = new BorderPane(body, new VBox(heading, elsewhere), null, bar, null);
         main.setMinWidth(0);
         root.setCenter(main);
@@ -185,6 +222,8 @@ public final class PollView implements TabView {
     }
 
     private static String name(Duration timer) {
-        return timer.isZero() ? "By hand" : timer.toMinutes() == 0 ? timer.toSeconds() + " s" : timer.toMinutes() + " min";
+        return timer.isZero()
+                ? "By hand"
+                : timer.toMinutes() == 0 ? timer.toSeconds() + " s" : timer.toMinutes() + " min";
     }
 }

@@ -1,19 +1,20 @@
 package cultivar.ui.poll;
 
-import java.util.function.Consumer;
+import cultivar.breeding.Round;
+import cultivar.breeding.Sketchbook;
 import cultivar.poll.Door;
-import java.util.concurrent.Executors;
 import cultivar.poll.Network;
-import java.util.Optional;
 import cultivar.poll.Poll;
 import cultivar.poll.PollServer;
 import cultivar.poll.Refusal;
-import cultivar.breeding.Round;
-import cultivar.breeding.Sketchbook;
 import cultivar.poll.Standing;
-import cultivar.ui.model.Studio;
 import cultivar.poll.Venue;
+import cultivar.ui.model.Studio;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
 /** The poll that the studio is holding, if there is one, and what the artist does to it. */
 final class Polling {
     private final Studio studio;
@@ -57,7 +58,9 @@ final class Polling {
 
     /** Whether the artist has turned to other pictures than the room is voting on. */
     boolean hasWandered() {
-        return openRound().filter(round -> round.page() != studio.book().page().id()).isPresent();
+        return openRound()
+                .filter(round -> round.page() != studio.book().page().id())
+                .isPresent();
     }
 
     /** Opens a poll on the open generation. A blank port is any that is free. */
@@ -75,7 +78,11 @@ final class Polling {
             starting = true;
             shared = network.isPresent();
             studio.notices().dismiss();
-            studio.background().start(() -> new PollServer(new Door(number, network), poll, venue), started -> settle(Optional.of(started)), () -> settle(Optional.empty()));
+            studio.background()
+                    .start(
+                            () -> new PollServer(new Door(number, network), poll, venue),
+                            started -> settle(Optional.of(started)),
+                            () -> settle(Optional.empty()));
             onChange.run();
         }
     }

@@ -1,12 +1,12 @@
 package cultivar.ui.poll;
 
-import javafx.scene.AccessibleRole;
-import javafx.scene.paint.Color;
-import cultivar.ui.kit.Drawing;
-import javafx.scene.canvas.GraphicsContext;
-import java.util.Optional;
 import cultivar.poll.QrCode;
+import cultivar.ui.kit.Drawing;
 import java.net.URI;
+import java.util.Optional;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 
 /** A QR code, as large as its room allows with a whole number of the screen's pixels to each module. */
 final class QrView extends Drawing {

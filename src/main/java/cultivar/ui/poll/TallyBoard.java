@@ -1,19 +1,19 @@
 package cultivar.ui.poll;
 
-import java.util.ArrayList;
-import cultivar.ui.kit.Controls;
-import cultivar.ui.kit.Darkroom;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
-import java.util.List;
-import cultivar.ui.kit.Mosaic;
-import cultivar.input.Names;
-import cultivar.ui.kit.PictureView;
-import javafx.geometry.Pos;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
 import cultivar.breeding.Round;
 import cultivar.breeding.Specimen;
+import cultivar.input.Names;
+import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Darkroom;
+import cultivar.ui.kit.Mosaic;
+import cultivar.ui.kit.PictureView;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** The pictures that the room is voting on, each with its votes, and a ring on those that would breed. */
@@ -46,7 +46,8 @@ final class TallyBoard {
 
     void show(Round round, boolean closed) {
         fill(round.pictures());
-        List<Integer> leaders = round.leaders().stream().map(Round.Candidate::id).toList();
+        List<Integer> leaders =
+                round.leaders().stream().map(Round.Candidate::id).toList();
         for (int i = 0; i < places.size(); i++) {
             Round.Candidate candidate = round.candidates().get(i);
             places.get(i).mark(candidate.votes(), leaders.contains(candidate.id()), closed);

@@ -1,26 +1,28 @@
 package cultivar.ui.poll;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.Samples;
+import cultivar.breeding.Entry;
+import cultivar.poll.Standing;
+import cultivar.poll.Visitor;
+import cultivar.store.SketchbookFile;
+import cultivar.ui.model.Shelf;
+import cultivar.ui.model.StudioFixture;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import cultivar.breeding.Entry;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import cultivar.Samples;
-import java.net.ServerSocket;
-import cultivar.ui.model.Shelf;
-import cultivar.store.SketchbookFile;
-import cultivar.poll.Standing;
-import cultivar.ui.model.StudioFixture;
 import org.junit.jupiter.api.Test;
-import cultivar.poll.Visitor;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Duration;
+
 class PollingTest extends StudioFixture {
     private Polling polling;
 
@@ -69,7 +71,8 @@ class PollingTest extends StudioFixture {
         shelf.saveCopy();
         until(() -> studio.file().path().equals(copy));
         vote(voter, 1, shown(0).id()).ok();
-        assertThat(SketchbookFile.read(copy, Assertions::fail).rounds().open().cast()).hasSize(1);
+        assertThat(SketchbookFile.read(copy, Assertions::fail).rounds().open().cast())
+                .hasSize(1);
 
         shelf.startNew();
         until(() -> polling.server().isEmpty());
@@ -97,7 +100,10 @@ class PollingTest extends StudioFixture {
     }
 
     private void awaitRound(int id) {
-        until(() -> polling.standing().flatMap(Standing::round).filter(round -> round.id() == id).isPresent());
+        until(() -> polling.standing()
+                .flatMap(Standing::round)
+                .filter(round -> round.id() == id)
+                .isPresent());
     }
 
     /** The vote needs this thread, which stands in for the window's. */
