@@ -1,15 +1,14 @@
 package cultivar.poll;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /** Where a poll posts its standing, for other threads to read or to wait on. */
 final class Board {
-    private final Set<CompletableFuture<Standing>> waiting = new HashSet<>();
+    private final List<CompletableFuture<Standing>> waiting = new ArrayList<>();
     private volatile Standing standing;
 
     Board(Standing first) {
@@ -28,7 +27,8 @@ final class Board {
         boolean news = next.version() != standing.version();
         standing = next;
         if (news) {
-            List.copyOf(waiting).forEach(waiter -> waiter.complete(next));
+            waiting.forEach(waiter -> waiter.complete(next));
+            waiting.clear();
         }
     }
 
@@ -48,12 +48,8 @@ final class Board {
             return CompletableFuture.completedFuture(standing);
         }
         CompletableFuture<Standing> waiter = new CompletableFuture<>();
+        waiting.removeIf(CompletableFuture::isDone);
         waiting.add(waiter);
-        var unused = waiter.whenComplete((news, failure) -> forget(waiter));
         return waiter;
-    }
-
-    private synchronized void forget(CompletableFuture<Standing> waiter) {
-        waiting.remove(waiter);
     }
 }

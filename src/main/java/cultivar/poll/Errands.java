@@ -1,10 +1,10 @@
 package cultivar.poll;
 
 import cultivar.poll.Refusal.Reason;
-import java.util.Set;
+import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -18,7 +18,7 @@ final class Errands implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 10;
 
     private final Executor owner;
-    private final Set<FutureTask<?>> waiting = ConcurrentHashMap.newKeySet();
+    private final Queue<Future<?>> waiting = new ConcurrentLinkedQueue<>();
     private volatile boolean closed;
 
     Errands(Executor owner) {
@@ -36,8 +36,8 @@ final class Errands implements AutoCloseable {
             owner.execute(errand);
             return await(errand);
         } finally {
-            waiting.remove(errand);
             errand.cancel(false);
+            waiting.removeIf(Future::isDone);
         }
     }
 

@@ -67,7 +67,8 @@ final class VoterRoutes {
     }
 
     private void page(Context request) {
-        cookie(request).orElseGet(() -> giveCookie(request));
+        // It is given again each time, so that it cannot run out in the middle of a round.
+        giveCookie(request);
         Replies.text(request, Replies.HTML, page);
     }
 
@@ -157,10 +158,11 @@ final class VoterRoutes {
 
     /** It is for every poll on this host, so that a browser finds its ballot again at the new address after a restart. */
     private static String giveCookie(Context request) {
-        Cookie cookie = new Cookie(COOKIE, Secrets.word(COOKIE_LENGTH), "/vote", (int) COOKIE_LIFE.toSeconds());
+        String value = cookie(request).orElseGet(() -> Secrets.word(COOKIE_LENGTH));
+        Cookie cookie = new Cookie(COOKIE, value, "/vote", (int) COOKIE_LIFE.toSeconds());
         cookie.setHttpOnly(true);
         cookie.setSameSite(SameSite.LAX);
         request.cookie(cookie);
-        return cookie.getValue();
+        return value;
     }
 }
