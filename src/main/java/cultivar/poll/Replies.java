@@ -61,6 +61,7 @@ final class Replies {
                 .filter(WHOLE.asMatchPredicate())
                 .flatMap(id -> poll.print(Integer.parseInt(id)))
                 .orElseThrow(() -> new Refusal(Reason.NOT_FOUND, "That picture is not in this round."));
+        request.res().setContentLength(jpeg.length);
         request.header("Cache-Control", "private, max-age=86400, immutable")
                 .contentType("image/jpeg")
                 .result(jpeg);

@@ -121,8 +121,11 @@ final class Chromium implements AutoCloseable {
 
     @Override
     public void close() {
-        try (service) {
+        try {
             driver.quit();
+        } finally {
+            // Closing the service would leave its process running.
+            service.stop();
         }
     }
 }

@@ -1,5 +1,7 @@
 package cultivar.poll;
 
+import java.io.IOException;
+import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cultivar.bench.Benchmarks;
@@ -61,19 +63,22 @@ public final class PollBenchmark {
     private static List<Cast> round(Classroom room, int round, List<Visitor> voters, ExecutorService thumbs, Dice dice)
             throws Exception {
         List<Integer> pictures = voters.get(0).await("open", round).pictures("id");
-        all(
-                thumbs,
-                voters,
-                voter -> () -> pictures.stream()
-                        .map(id -> voter.get("/pictures/" + id).ok())
-                        .toList()
-                        .size());
+        URI address = room.server.votersAddress();
         String news = "/state?after=" + room.poll.standing().version();
-        List<CompletableFuture<Visitor.Reply>> listening =
-                voters.stream().map(voter -> voter.send(voter.request(news))).toList();
+        List<Connection> listening = all(thumbs, voters, voter -> () -> {
+            Connection connection = new Connection(address, voter.cookie());
+            for (int picture : pictures) {
+                connection.send("/pictures/" + picture, "").expect(200);
+            }
+            return connection.send(news, "");
+        });
         List<Cast> casts = all(thumbs, voters, voter -> {
                     Dice own = new Dice(dice.seed());
-                    return () -> vote(voter, round, pictures, own);
+                    return () -> {
+                        try (Connection connection = new Connection(address, voter.cookie())) {
+                            return vote(connection, Secrets.voter(voter.cookie(), round), round, pictures, own);
+                        }
+                    };
                 })
                 .stream()
                 .flatMap(List::stream)
@@ -90,13 +95,17 @@ public final class PollBenchmark {
                                 .count())
                         .toList());
         room.host.post("/close?round=" + round, "").ok();
-        listening.forEach(reply -> reply.join().ok());
+        for (Connection connection : listening) {
+            try (connection) {
+                connection.expect(200);
+            }
+        }
         return casts;
     }
 
     /** A ballot is timed from when it was due, so that one slow answer cannot hide the delay to the next. */
-    private static List<Cast> vote(Visitor voter, int round, List<Integer> pictures, Dice dice)
-            throws InterruptedException {
+    private static List<Cast> vote(Connection connection, String voter, int round, List<Integer> pictures, Dice dice)
+            throws InterruptedException, IOException {
         long start = System.nanoTime();
         int[] moments = IntStream.generate(() -> dice.whole(0, ROUND_MILLIS))
                 .limit(BALLOTS_EACH)
@@ -105,14 +114,13 @@ public final class PollBenchmark {
         List<Cast> casts = new ArrayList<>();
         for (int number = 1; number <= BALLOTS_EACH; number++) {
             List<Integer> picks = dice.shuffled(pictures).subList(0, 1 + number % 4);
+            String body = "{\"round\":" + round + ",\"number\":" + number + ",\"picks\":" + picks + "}";
             long due = start + TimeUnit.MILLISECONDS.toNanos(moments[number - 1]);
             TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
-            voter.startVote(round, number, picks).join().ok();
-            casts.add(new Cast(
-                    new Ballot(round, Secrets.voter(voter.cookie(), round), number, picks),
-                    (System.nanoTime() - due) / 1e6));
+            connection.send("/ballot", body).expect(200);
+            casts.add(new Cast(new Ballot(round, voter, number, picks), (System.nanoTime() - due) / 1e6));
             if (dice.chance(0.1)) {
-                voter.startVote(round, number, picks).join().refused(409, "repeated", "already");
+                connection.send("/ballot", body).expect(409);
             }
         }
         return casts;
