@@ -1,7 +1,7 @@
 package cultivar.ui;
 
-import cultivar.input.FileProblems;
 import cultivar.genome.Dice;
+import cultivar.input.FileProblems;
 import cultivar.store.Home;
 import cultivar.store.Preferences;
 import cultivar.store.SketchbookFile;
@@ -58,7 +58,10 @@ public final class Launcher {
     }
 
     static String whatIsMissing(Throwable failure) {
-        String cause = String.valueOf(FileProblems.root(failure).getMessage()).lines().findFirst().orElse("");
+        String cause = String.valueOf(FileProblems.root(failure).getMessage())
+                .lines()
+                .findFirst()
+                .orElse("");
         if (cause.contains("DISPLAY")) {
             return "the studio needs a display, and the one that DISPLAY names cannot be opened.";
         }

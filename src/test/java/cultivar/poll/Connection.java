@@ -1,14 +1,15 @@
 package cultivar.poll;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /**
  * One browser's connection to a poll on loopback, with just enough HTTP for a benchmark. Java's own client takes more of

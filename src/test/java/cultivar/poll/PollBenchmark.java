@@ -1,7 +1,5 @@
 package cultivar.poll;
 
-import java.io.IOException;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cultivar.bench.Benchmarks;
@@ -11,6 +9,8 @@ import cultivar.breeding.Sketchbook;
 import cultivar.genome.Dice;
 import cultivar.render.Workers;
 import cultivar.store.SketchbookFile;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
