@@ -27,14 +27,14 @@ public final class Benchmarks {
             Map.entry("engine-evaluations", EvaluationsBenchmark::report),
             Map.entry("engine-speed", PeersBenchmark::report),
             Map.entry("formula", FormulaBenchmark::report),
-            Map.entry("poll", PollBenchmark::report),
-            Map.entry("problems", ProblemsBenchmark::report),
             Map.entry("memory", MemoryBenchmark::report),
             Map.entry("pictures", PicturesBenchmark::report),
+            Map.entry("poll", PollBenchmark::report),
+            Map.entry("problems", ProblemsBenchmark::report),
             Map.entry("process", ProcessBenchmark::report),
+            Map.entry("ratings", RatingsBenchmark::report),
             Map.entry("scaling", ScalingBenchmark::report),
             Map.entry("start", StartBenchmark::report),
-            Map.entry("ratings", RatingsBenchmark::report),
             Map.entry("taste", TasteBenchmark::report)));
 
     private Benchmarks() {}
