@@ -1,19 +1,14 @@
 package cultivar.aesthetics;
 
+import cultivar.input.Images;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Machado and Cardoso's image complexity: the error that JPEG makes, over the ratio by which it compresses. */
 final class JpegComplexity implements Analysis {
@@ -35,7 +30,7 @@ final class JpegComplexity implements Analysis {
         BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_BYTE_GRAY);
         image.getRaster().setPixels(0, 0, side, side, greys);
         try {
-            byte[] jpeg = encode(image);
+            byte[] jpeg = Images.jpeg(image, QUALITY);
             ratio = (double) greys.length / jpeg.length;
             decoded = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(jpeg)))
                     .getRaster()
@@ -73,20 +68,5 @@ final class JpegComplexity implements Analysis {
                 new Panel.Image(
                         "What JPEG got wrong, magnified: " + Analysis.brief(error) + " levels a pixel",
                         Sample.painted(side, i -> Sample.shade(12.0 * Math.abs(greys[i] - decoded[i])))));
-    }
-
-    private static byte[] encode(BufferedImage image) throws IOException {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageWriteParam settings = writer.getDefaultWriteParam();
-            settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            settings.setCompressionQuality(QUALITY);
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(image, null, null), settings);
-        } finally {
-            writer.dispose();
-        }
-        return bytes.toByteArray();
     }
 }

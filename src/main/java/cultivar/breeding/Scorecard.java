@@ -3,7 +3,6 @@ package cultivar.breeding;
 import cultivar.aesthetics.Agreement;
 import cultivar.aesthetics.Measure;
 import cultivar.aesthetics.Reading;
-import cultivar.aesthetics.Sample;
 import cultivar.genome.Operator;
 import cultivar.render.Workers;
 import java.util.Collections;
@@ -27,10 +26,8 @@ public record Scorecard(Map<Measure, Agreement> measures, List<Favour> operators
     /** Enough for the readings of so many generations of the largest size. */
     static final int MOST_READINGS = MEASURED * Settings.MOST_PARENTS * (Settings.MOST_CHILDREN_EACH + 1);
 
-    static Scorecard of(List<Verdict> verdicts, Memo<Integer, Map<Measure, Reading>> readings, Workers workers) {
+    static Scorecard of(List<Verdict> verdicts, Function<Specimen, Map<Measure, Reading>> read, Workers workers) {
         List<Verdict> latest = verdicts.subList(Math.max(0, verdicts.size() - MEASURED), verdicts.size());
-        Function<Specimen, Map<Measure, Reading>> read =
-                picture -> readings.get(picture.id(), () -> Measure.all(Sample.of(picture.genome())));
         workers.map(
                 latest.stream().flatMap(verdict -> verdict.pictures().stream()).toList(), read);
 

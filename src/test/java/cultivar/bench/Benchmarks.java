@@ -34,9 +34,9 @@ public final class Benchmarks {
             Map.entry("memory", MemoryBenchmark::report),
             Map.entry("pictures", PicturesBenchmark::report),
             Map.entry("process", ProcessBenchmark::report),
+            Map.entry("ratings", RatingsBenchmark::report),
             Map.entry("scaling", ScalingBenchmark::report),
             Map.entry("start", StartBenchmark::report),
-            Map.entry("ratings", RatingsBenchmark::report),
             Map.entry("taste", TasteBenchmark::report)));
 
     private Benchmarks() {}

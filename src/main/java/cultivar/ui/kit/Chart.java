@@ -158,7 +158,7 @@ public final class Chart extends Drawing {
     }
 
     private double left() {
-        return (FRAME.getLeft() + (prominent ? 4 : 0)) * scale();
+        return (FRAME.getLeft() + (prominent ? 8 : 0)) * scale();
     }
 
     private double foot() {

@@ -33,8 +33,6 @@ final class ArmPage extends Page {
     private final CheckBox orbit;
     private final Button add;
     private final Button remove;
-    private final Node bar = bar(verdict, Controls.spacer(), effort);
-    private final Node sidebar;
     private boolean shown;
 
     ArmPage(Context context) {
@@ -98,7 +96,7 @@ final class ArmPage extends Page {
                                 Material2MZ.NAVIGATE_NEXT,
                                 () -> model.select(model.selected() + 1),
                                 "Space")));
-        sidebar = sidebar(
+        Node sidebar = sidebar(
                 new VBox(
                         14,
                         Controls.field("Arm", new VBox(10, room, joints, limit)),
@@ -109,18 +107,9 @@ final class ArmPage extends Page {
                         Controls.note(
                                 "Arrow keys move the target, and Space chooses each obstacle in turn. In space, hold Shift for the view from above.")),
                 bar(Controls.wide(reset.button("prominent"))));
+        surround(bar(verdict, Controls.spacer(), effort), sidebar);
         verdict.setMinWidth(0);
         body.getChildren().add(stage);
-    }
-
-    @Override
-    Optional<Node> bar() {
-        return Optional.of(bar);
-    }
-
-    @Override
-    Optional<Node> sidebar() {
-        return Optional.of(sidebar);
     }
 
     @Override

@@ -34,8 +34,6 @@ final class ComparePage extends Page {
     private final ProgressBar progress =
             Controls.wide(Controls.described(new ProgressBar(0), "Progress", "How many of the runs are done"));
     private final Label status = Controls.label("", "hint");
-    private final Node bar;
-    private final Node sidebar;
     private Comparing.@Nullable Outcome inView;
     private boolean shown;
 
@@ -69,8 +67,8 @@ final class ComparePage extends Page {
         export = exporting.button();
         progress.getStyleClass().add(Styles.SMALL);
         status.setMinWidth(120);
-        bar = bar(status, Controls.wide(new StackPane(progress)), export);
-        sidebar = sidebar(new VBox(10, panel, runs), panel.mistake(), bar(run));
+        Node bar = bar(status, Controls.wide(new StackPane(progress)), export);
+        Node sidebar = sidebar(new VBox(10, panel, runs), panel.mistake(), bar(run));
         Stream.of(body, bar, sidebar).forEach(part -> Action.bind(part, List.of(toggle, exporting, panel.nextSeed())));
         Label invitation = Controls.note(
                 "Run gives each engine many seeds, beside random search, and tests whether the differences are more than chance. The problem and the engines are the same as in Watch.");
@@ -84,17 +82,8 @@ final class ComparePage extends Page {
                                 Controls.label("One run can be luck", "dialog-title"),
                                 invitation),
                         "empty")));
+        surround(bar, sidebar);
         bench.onChange(this::follow);
-    }
-
-    @Override
-    Optional<Node> bar() {
-        return Optional.of(bar);
-    }
-
-    @Override
-    Optional<Node> sidebar() {
-        return Optional.of(sidebar);
     }
 
     @Override

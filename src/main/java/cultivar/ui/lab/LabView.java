@@ -91,9 +91,7 @@ public final class LabView implements TabView {
         root.requestFocus();
         topic = other;
         chooser.show(other);
-        middle.setCenter(page().body);
-        middle.setBottom(page().bar().orElse(null));
-        root.setRight(page().sidebar().orElse(null));
+        page().placeIn(middle, root);
         page().setShown(true);
         takeKeyboard();
     }

@@ -1,5 +1,7 @@
 package cultivar.ui.lab;
 
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
 import cultivar.ui.kit.Controls;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -12,17 +14,23 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** One page of the tab. It does no work unless it is shown. */
 abstract class Page {
     final VBox body = Controls.styled(new VBox(10), "page");
+    private @Nullable Node bar;
+    private @Nullable Node sidebar;
 
     /** Called with true when it comes into view, and with false when it leaves. */
     abstract void setShown(boolean shown);
 
-    /** What lies under the body. */
-    Optional<Node> bar() {
-        return Optional.empty();
+    /** Gives it a bar under the body, and a sidebar. */
+    final void surround(Node under, Node beside) {
+        bar = under;
+        sidebar = beside;
     }
 
-    Optional<Node> sidebar() {
-        return Optional.empty();
+    /** The body and its bar go in the inner pane, and the sidebar in the outer. */
+    final void placeIn(BorderPane inner, BorderPane outer) {
+        inner.setCenter(body);
+        inner.setBottom(bar);
+        outer.setRight(sidebar);
     }
 
     void takeKeyboard() {

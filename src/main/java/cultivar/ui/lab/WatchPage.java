@@ -31,7 +31,6 @@ final class WatchPage extends Page {
     private final Ticker ticker;
     private final Transport transport;
     private final BenchPanel panel;
-    private final Node sidebar;
     private final Label lessonTitle = Controls.label("", "lesson-title");
     private final Label lessonText = Controls.styled(Controls.note(""), "lesson-text");
     private final VBox lesson = Controls.styled(new VBox(2, lessonTitle, lessonText), "lesson");
@@ -72,7 +71,7 @@ final class WatchPage extends Page {
                 "Space",
                 "Enter");
         play = Controls.wide(toggle.button(Styles.ACCENT, "prominent"));
-        sidebar = sidebar(new VBox(10, panel, untilSolved, schemaField), panel.mistake(), bar(play));
+        Node sidebar = sidebar(new VBox(10, panel, untilSolved, schemaField), panel.mistake(), bar(play));
         List<Action> keys = new ArrayList<>(transport.actions());
         keys.add(toggle);
         keys.add(Action.of("Zoom in", "Follow each search as it closes in", Material2MZ.ZOOM_IN, zoom::fire, "Z"));
@@ -86,6 +85,7 @@ final class WatchPage extends Page {
         body.setMinHeight(0);
         body.setOnMousePressed(event -> takeKeyboard());
         Controls.showIf(false, lesson, schemaField);
+        surround(transport.node(), sidebar);
         bench.onChange(this::follow);
     }
 
@@ -97,16 +97,6 @@ final class WatchPage extends Page {
         bench.open(experiment);
         playback.clear();
         playback.setPlaying(true);
-    }
-
-    @Override
-    Optional<Node> bar() {
-        return Optional.of(transport.node());
-    }
-
-    @Override
-    Optional<Node> sidebar() {
-        return Optional.of(sidebar);
     }
 
     @Override

@@ -79,8 +79,8 @@ public record Experiment(Pick problem, List<Pick> engines, long budget, long see
                 .filter(setting -> engines.stream()
                         .anyMatch(other -> other.name().equals(engine.name())
                                 && !other.value(setting.getKey()).equals(setting.getValue())))
-                .map(setting -> ", " + setting.getKey().replace('-', ' ') + " " + setting.getValue())
-                .collect(Collectors.joining());
-        return Words.title(engine.name()) + differences;
+                .map(setting -> setting.getKey().replace('-', ' ') + " " + setting.getValue())
+                .collect(Collectors.joining(", "));
+        return Words.title(engine.name()) + (differences.isEmpty() ? "" : " (" + differences + ")");
     }
 }

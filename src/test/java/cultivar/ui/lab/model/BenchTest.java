@@ -136,8 +136,8 @@ class BenchTest extends StudioFixture {
 
         assertThat(trial().titles())
                 .containsExactly(
-                        "Genetic algorithm, population 10",
-                        "Genetic algorithm, population 90",
+                        "Genetic algorithm (population 10)",
+                        "Genetic algorithm (population 90)",
                         "Random search (3)",
                         "Random search (4)");
     }
