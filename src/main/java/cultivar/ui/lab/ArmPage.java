@@ -9,7 +9,6 @@ import cultivar.ui.lab.draw.ArmStage;
 import cultivar.ui.lab.model.Reaching;
 import cultivar.ui.parts.Context;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;

@@ -8,7 +8,6 @@ import cultivar.ui.lab.model.Bench;
 import cultivar.ui.lab.model.Comparing;
 import cultivar.ui.parts.Context;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;

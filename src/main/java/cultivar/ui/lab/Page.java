@@ -1,13 +1,12 @@
 package cultivar.ui.lab;
 
-import javafx.scene.layout.BorderPane;
-import org.jspecify.annotations.Nullable;
 import cultivar.ui.kit.Controls;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 

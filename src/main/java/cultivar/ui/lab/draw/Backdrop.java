@@ -71,7 +71,16 @@ final class Backdrop {
         double across = sheet.image.getWidth() / drawn.getWidth() / stretch;
         double down = sheet.image.getHeight() / drawn.getHeight() / stretch;
         if (width > 0 && height > 0) {
-            pen.drawImage(sheet.image, (x - left) * across, (y - top) * down, width * across, height * down, x, y, width, height);
+            pen.drawImage(
+                    sheet.image,
+                    (x - left) * across,
+                    (y - top) * down,
+                    width * across,
+                    height * down,
+                    x,
+                    y,
+                    width,
+                    height);
         }
     }
 

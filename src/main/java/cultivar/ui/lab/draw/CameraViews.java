@@ -119,7 +119,8 @@ final class CameraViews extends Exhibit<double[]> {
                     .steps()
                     .map(steps -> lens.onScreen(region(steps, side)))
                     // One that is too small or too large to be seen would cost as much to draw as any other.
-                    .filter(outline -> outline.stream().anyMatch(at -> lens.screen().contains(at) && at.distance(outline.get(0)) > 6))
+                    .filter(outline -> outline.stream()
+                            .anyMatch(at -> lens.screen().contains(at) && at.distance(outline.get(0)) > 6))
                     .ifPresent(outline -> ink.loop(outline, 1.1, Ink.faint(colour, 0.55)));
         }
         now.frame().ifPresent(frame -> {
