@@ -1,5 +1,6 @@
 package cultivar.colour;
 
+import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -88,6 +89,15 @@ class PaletteFilesTest {
         assertThat(back.colours()).isEqualTo(colours);
         assertThat(text.lines()).hasSize(3 + colours.size());
         assertThat(PaletteFiles.parse(PaletteFiles.toGpl(back))).isEqualTo(back);
+    }
+
+    @Test
+    void everyPaletteInTheFolderShipsUnderItsOwnName() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("palettes"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".gpl")).map(PaletteFiles::read))
+                    .containsExactlyInAnyOrderElementsOf(Palettes.all());
+        }
+        assertThat(Palettes.all()).map(Palette::name).doesNotHaveDuplicates().hasSizeGreaterThanOrEqualTo(24);
     }
 
     @Test

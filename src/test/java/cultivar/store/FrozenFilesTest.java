@@ -1,0 +1,133 @@
+package cultivar.store;
+
+import org.junit.jupiter.api.Assertions;
+import cultivar.breeding.Entry;
+import cultivar.genome.Family;
+import cultivar.genome.GenePool;
+import cultivar.genome.Look;
+import java.util.Map;
+import cultivar.breeding.Mark;
+import java.util.Optional;
+import cultivar.breeding.Origin;
+import cultivar.breeding.Page;
+import cultivar.breeding.Round;
+import cultivar.genome.Scale;
+import cultivar.breeding.Selection;
+import cultivar.breeding.Settings;
+import cultivar.breeding.Sketchbook;
+import cultivar.breeding.Specimen;
+import cultivar.breeding.Way;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.Samples;
+import cultivar.breeding.Piece;
+import cultivar.colour.Palette;
+import cultivar.colour.PaletteFiles;
+import cultivar.formula.Callee;
+import cultivar.formula.Motif;
+import cultivar.formula.Primitive;
+import cultivar.genome.Colouring;
+import cultivar.genome.Finish;
+import cultivar.genome.Tree;
+import cultivar.genome.Wrapper;
+import cultivar.input.Names;
+import cultivar.render.Picture;
+import cultivar.render.Size;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Files as a release wrote them, which every later one must open whole and draw to the very pixel. A fixture is never
+ * changed or removed: a new feature or version adds its own.
+ */
+class FrozenFilesTest {
+    private static final Path V1 = Path.of("src/test/resources/cultivar/store/v1");
+
+    @ParameterizedTest
+    @MethodSource("pngs")
+    void aPngsGenomeStillDrawsThatPng(Path png) throws IOException {
+        BufferedImage stored = ImageIO.read(png.toFile());
+        int[] drawn = Picture.of(GenomeFiles.read(png).genome())
+                .at(new Size(stored.getWidth(), stored.getHeight()), Picture.FINE)
+                .pixels();
+
+        assertThat(Samples.distance(drawn, Samples.pixels(png))).isZero();
+    }
+
+    @Test
+    void everythingThatAGenomeCanHoldIsInSomeFixture() throws IOException {
+        String stored = pngs().stream()
+                .map(png -> GenomeFiles.toJson(GenomeFiles.read(png).genome()))
+                .collect(Collectors.joining());
+
+        assertThat(Stream.<Callee>concat(Stream.of(Primitive.values()), Stream.of(Motif.values())))
+                .allSatisfy(callee -> assertThat(stored).contains(callee.symbol() + (callee.isFunction() ? "(" : "")));
+        assertThat(Stream.of(Finish.BandStyle.values(), Wrapper.values(), Colouring.Kind.values())
+                        .flatMap(Stream::of))
+                .allSatisfy(choice -> assertThat(stored).contains('"' + Names.of(choice) + '"'));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shaded-view", "classic-rgb"})
+    void jsonHoldsWhatItsPngDoes(String name) {
+        assertThat(GenomeFiles.read(V1.resolve(name + ".json"))).isEqualTo(GenomeFiles.read(V1.resolve(name + ".png")));
+    }
+
+    @Test
+    void theFieldsThatChangeNoPixelAreKeptToo() {
+        Piece piece = GenomeFiles.read(V1.resolve("shaded-view.png"));
+
+        assertThat(piece.title()).isEqualTo("Shaded view");
+        assertThat(piece.genome().step()).isEqualTo(0.3);
+        assertThat(piece.genome().genes()).map(Tree.Gene::locked).containsExactly(false, true, false, false, false);
+        assertThat(((Colouring.Gradient) piece.genome().colouring()).palette().name())
+                .isEqualTo("Dusk & dawn");
+    }
+
+    @Test
+    void aSketchbookOpensWhole() {
+        Sketchbook book = SketchbookFile.read(V1.resolve("studio.sketchbook"), Assertions::fail);
+
+        assertThat(book.entries()).hasSize(55);
+        assertThat(book.entries().stream().<Class<?>>map(Object::getClass)).contains(Entry.class.getPermittedSubclasses());
+        assertThat(book.pictures()).hasSize(15).map(Specimen::origin).contains(Origin.values());
+        assertThat(book.page()).isEqualTo(new Page(2, 1, List.of(2, 1), List.of(3, 4), List.of()));
+        assertThat(book.marks()).isEqualTo(Map.of(3, Mark.PICKED, 4, Mark.rated(5)));
+        assertThat(book.gallery()).map(Specimen::id).containsExactlyInAnyOrder(4, 13);
+        assertThat(book.piece(book.picture(13).orElseThrow()))
+                .isEqualTo(new Piece("Frühling \"No. 1\" 🌱", GenomeFiles.read(V1.resolve("woven.png")).genome()));
+        assertThat(book.picture(9).orElseThrow().parents()).containsExactly(8, 7);
+        assertThat(book.rounds().find(1).orElseThrow().candidates()).map(Round.Candidate::votes).containsExactly(1, 2);
+        GenePool pool = new GenePool(Map.of(
+                Family.CLASSIC, 1, Family.POLAR, 2, Family.NOISE, 3, Family.CELLS, 4, Family.TILES, 5, Family.JULIA, 6));
+        Look look = new Look(Scale.of(2.5), Colouring.Kind.PALETTE, Optional.of(PaletteFiles.read(V1.resolve("dusk.gpl"))), pool);
+        assertThat(book.settings()).isEqualTo(new Settings(look, Way.WILD, true, 0.55, 3, 5, Selection.PLUS, false, false));
+    }
+
+    @Test
+    void aPaletteAndThePreferencesAreRead() {
+        assertThat(PaletteFiles.read(V1.resolve("dusk.gpl")))
+                .isEqualTo(new Palette("Dusk", List.of(0x0b1026, 0xc8437a, 0xfff3d0)));
+        Preferences preferences = new Preferences(new Home(V1));
+        assertThat(preferences.recent()).containsExactly(V1.resolve("studio.sketchbook"));
+        assertThat(preferences.exports()).isEqualTo(Path.of("Pictures", "Spring show"));
+    }
+
+    static List<Path> pngs() throws IOException {
+        try (Stream<Path> files = Files.list(V1)) {
+            return files.filter(file -> file.toString().endsWith(".png"))
+                    .sorted()
+                    .toList();
+        }
+    }
+}
