@@ -3,6 +3,7 @@ package cultivar.ui;
 import cultivar.input.Names;
 import cultivar.ui.kit.Action;
 import cultivar.ui.kit.Controls;
+import cultivar.ui.model.Tab;
 import cultivar.ui.parts.Context;
 import cultivar.ui.parts.PictureActions;
 import java.util.ArrayList;
@@ -28,17 +29,15 @@ final class ShortcutSheet {
         picture.addAll(lines(new PictureActions(context).all()));
         List<Line> window = lines(everywhere);
         window.add(new Line("Esc", "Close a panel or a message"));
-        HBox columns = new HBox(32, column("The selected picture", picture), column("Everywhere", window));
+        Tab open = context.studio().tab().get();
+        HBox columns = new HBox(32);
         if (!own.isEmpty()) {
-            columns.getChildren()
-                    .add(
-                            0,
-                            column(
-                                    "In "
-                                            + Names.capitalised(Names.of(
-                                                    context.studio().tab().get())),
-                                    own));
+            columns.getChildren().add(column("In the " + Names.capitalised(Names.of(open)) + " tab", own));
         }
+        if (open.showsCurrentPicture()) {
+            columns.getChildren().add(column("The selected picture", picture));
+        }
+        columns.getChildren().add(column("Everywhere", window));
         columns.setAccessibleText("Keyboard shortcuts");
         context.overlays().dialog("Keyboard shortcuts", columns, columns);
     }

@@ -31,8 +31,8 @@ public final class StudioApp extends Application {
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> start.studio().notices().fail(failure));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        // A small screen has no room to spare round the window.
-        stage.setMaximized(screen.getWidth() < 1500 || screen.getHeight() < 880);
+        // The pictures can use all the room there is. Besides, with GTK some window managers lose any other first size.
+        stage.setMaximized(true);
         new StudioWindow(stage, start.studio(), new DesktopDialogs(stage, getHostServices()))
                 .show(Math.min(1500, screen.getWidth() * 0.94), Math.min(940, screen.getHeight() * 0.9));
     }

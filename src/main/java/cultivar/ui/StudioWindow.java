@@ -61,7 +61,13 @@ final class StudioWindow {
         TopBar bar = new TopBar(context, shelf, this::showShortcuts);
         frame.setTop(new VBox(bar, new UnsavedBanner(studio, shelf)));
         Action.bind(frame, bar.actions());
-        Action.bind(frame, new PictureActions(context).all());
+        Action.bind(
+                frame,
+                new PictureActions(context)
+                        .all().stream()
+                                .map(action ->
+                                        action.onlyIf(() -> studio.tab().get().showsCurrentPicture()))
+                                .toList());
         everywhere.addAll(bar.actions());
         context.overlays().setBase(frame, () -> view().takeKeyboard());
         StackPane root = new StackPane(context.overlays(), new Messages(studio));

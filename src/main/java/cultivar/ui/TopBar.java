@@ -28,6 +28,9 @@ import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The name, the tabs, undo and redo, and the sketchbook's menu. */
 final class TopBar extends HBox {
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+    private static final double ROOM_FOR_ICONS = 1150;
+
     private final List<Action> actions = new ArrayList<>();
     private final MenuButton menu;
 
@@ -35,6 +38,9 @@ final class TopBar extends HBox {
         super(4);
         Studio studio = context.studio();
         getStyleClass().add("top-bar");
+        widthProperty()
+                .addListener((property, before, width) ->
+                        pseudoClassStateChanged(NARROW, width.doubleValue() < ROOM_FOR_ICONS));
         getChildren().add(Controls.label("Cultivar", "wordmark"));
         for (Tab tab : Tab.values()) {
             getChildren().add(tabButton(studio, tab));

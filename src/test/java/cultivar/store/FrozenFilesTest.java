@@ -1,33 +1,30 @@
 package cultivar.store;
 
-import org.junit.jupiter.api.Assertions;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cultivar.Samples;
 import cultivar.breeding.Entry;
-import cultivar.genome.Family;
-import cultivar.genome.GenePool;
-import cultivar.genome.Look;
-import java.util.Map;
 import cultivar.breeding.Mark;
-import java.util.Optional;
 import cultivar.breeding.Origin;
 import cultivar.breeding.Page;
+import cultivar.breeding.Piece;
 import cultivar.breeding.Round;
-import cultivar.genome.Scale;
 import cultivar.breeding.Selection;
 import cultivar.breeding.Settings;
 import cultivar.breeding.Sketchbook;
 import cultivar.breeding.Specimen;
 import cultivar.breeding.Way;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import cultivar.Samples;
-import cultivar.breeding.Piece;
 import cultivar.colour.Palette;
 import cultivar.colour.PaletteFiles;
 import cultivar.formula.Callee;
 import cultivar.formula.Motif;
 import cultivar.formula.Primitive;
 import cultivar.genome.Colouring;
+import cultivar.genome.Family;
 import cultivar.genome.Finish;
+import cultivar.genome.GenePool;
+import cultivar.genome.Look;
+import cultivar.genome.Scale;
 import cultivar.genome.Tree;
 import cultivar.genome.Wrapper;
 import cultivar.input.Names;
@@ -38,9 +35,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -99,19 +99,37 @@ class FrozenFilesTest {
         Sketchbook book = SketchbookFile.read(V1.resolve("studio.sketchbook"), Assertions::fail);
 
         assertThat(book.entries()).hasSize(55);
-        assertThat(book.entries().stream().<Class<?>>map(Object::getClass)).contains(Entry.class.getPermittedSubclasses());
+        assertThat(book.entries().stream().<Class<?>>map(Object::getClass))
+                .contains(Entry.class.getPermittedSubclasses());
         assertThat(book.pictures()).hasSize(15).map(Specimen::origin).contains(Origin.values());
         assertThat(book.page()).isEqualTo(new Page(2, 1, List.of(2, 1), List.of(3, 4), List.of()));
         assertThat(book.marks()).isEqualTo(Map.of(3, Mark.PICKED, 4, Mark.rated(5)));
         assertThat(book.gallery()).map(Specimen::id).containsExactlyInAnyOrder(4, 13);
         assertThat(book.piece(book.picture(13).orElseThrow()))
-                .isEqualTo(new Piece("Frühling \"No. 1\" 🌱", GenomeFiles.read(V1.resolve("woven.png")).genome()));
+                .isEqualTo(new Piece(
+                        "Frühling \"No. 1\" 🌱",
+                        GenomeFiles.read(V1.resolve("woven.png")).genome()));
         assertThat(book.picture(9).orElseThrow().parents()).containsExactly(8, 7);
-        assertThat(book.rounds().find(1).orElseThrow().candidates()).map(Round.Candidate::votes).containsExactly(1, 2);
+        assertThat(book.rounds().find(1).orElseThrow().candidates())
+                .map(Round.Candidate::votes)
+                .containsExactly(1, 2);
         GenePool pool = new GenePool(Map.of(
-                Family.CLASSIC, 1, Family.POLAR, 2, Family.NOISE, 3, Family.CELLS, 4, Family.TILES, 5, Family.JULIA, 6));
-        Look look = new Look(Scale.of(2.5), Colouring.Kind.PALETTE, Optional.of(PaletteFiles.read(V1.resolve("dusk.gpl"))), pool);
-        assertThat(book.settings()).isEqualTo(new Settings(look, Way.WILD, true, 0.55, 3, 5, Selection.PLUS, false, false));
+                Family.CLASSIC,
+                1,
+                Family.POLAR,
+                2,
+                Family.NOISE,
+                3,
+                Family.CELLS,
+                4,
+                Family.TILES,
+                5,
+                Family.JULIA,
+                6));
+        Look look = new Look(
+                Scale.of(2.5), Colouring.Kind.PALETTE, Optional.of(PaletteFiles.read(V1.resolve("dusk.gpl"))), pool);
+        assertThat(book.settings())
+                .isEqualTo(new Settings(look, Way.WILD, true, 0.55, 3, 5, Selection.PLUS, false, false));
     }
 
     @Test

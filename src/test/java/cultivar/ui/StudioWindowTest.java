@@ -171,6 +171,17 @@ class StudioWindowTest extends WindowFixture {
     }
 
     @Test
+    void keysLeaveThePictureAloneInATabThatDoesNotShowIt() throws Exception {
+        click("Poll");
+        robot.type(KeyCode.S);
+        assertThat(ask(() -> studio.book().gallery())).isEmpty();
+
+        click("Lineage");
+        robot.type(KeyCode.S);
+        assertThat(ask(() -> studio.book().gallery())).hasSize(1);
+    }
+
+    @Test
     void aCancelledExportLeavesNothing() throws Exception {
         robot.type(KeyCode.E);
         fill("Width", "30000");

@@ -1,6 +1,6 @@
 package cultivar.ui.aesthetics;
 
-import cultivar.ui.kit.Segments;
+import cultivar.ui.kit.Pager;
 import cultivar.ui.model.Tab;
 import cultivar.ui.parts.Context;
 import cultivar.ui.parts.TabView;
@@ -8,18 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 
 /** Four pages that ask whether a formula can judge beauty. */
 public final class AestheticsView implements TabView {
-    private final BorderPane root = new BorderPane();
     private final Map<Topic, Section> sections = new EnumMap<>(Topic.class);
-    private final Segments<Topic> chooser =
-            new Segments<>(List.of(Topic.values()), topic -> topic.title, topic -> topic.tip, this::open);
-    private Topic topic = Topic.MEASURES;
+    private final Pager<Topic> root =
+            new Pager<>(List.of(Topic.values()), topic -> topic.title, topic -> topic.tip, topic -> show());
 
     public AestheticsView(Context context) {
         Race race = new Race(context.studio());
@@ -27,12 +22,10 @@ public final class AestheticsView implements TabView {
         sections.put(Topic.RACE, new RaceSection(context, race));
         sections.put(Topic.SCORECARD, new ScorecardSection(context));
         sections.put(Topic.TASTE, new TasteSection(context, () -> {
-            open(Topic.RACE);
+            root.open(Topic.RACE);
             race.playByTaste();
         }));
-        chooser.setMaxWidth(Region.USE_PREF_SIZE);
-        BorderPane.setMargin(chooser, new Insets(10, 14, 0, 14));
-        open(topic);
+        show();
         context.studio().watch(Tab.AESTHETICS, () -> section().refresh());
     }
 
@@ -46,17 +39,14 @@ public final class AestheticsView implements TabView {
         section().body().requestFocus();
     }
 
-    private void open(Topic other) {
-        topic = other;
-        chooser.show(other);
-        root.setCenter(new BorderPane(section().body(), chooser, null, section().bar(), null));
-        root.setRight(section().sidebar());
+    private void show() {
+        root.lay(section().body(), section().bar(), section().sidebar());
         section().refresh();
         takeKeyboard();
     }
 
     private Section section() {
-        return Objects.requireNonNull(sections.get(topic));
+        return Objects.requireNonNull(sections.get(root.current()));
     }
 
     private enum Topic {

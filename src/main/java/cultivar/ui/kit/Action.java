@@ -2,6 +2,7 @@ package cultivar.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -27,6 +28,15 @@ public record Action(String name, String tip, Ikon icon, List<KeyCombination> ke
     /** The same action under other keys. */
     public Action withKeys(String... others) {
         return of(name, tip, icon, run, others);
+    }
+
+    /** The same action, doing nothing unless the condition holds at the time. */
+    public Action onlyIf(BooleanSupplier condition) {
+        return new Action(name, tip, icon, keys, () -> {
+            if (condition.getAsBoolean()) {
+                run.run();
+            }
+        });
     }
 
     /** Makes the keys work anywhere within the node, unless a control has a use for them. */

@@ -96,7 +96,7 @@ public final class Chart extends Drawing {
             pen.fillText(up.label(tick), left - 6, y(tick));
         }
         pen.setTextAlign(TextAlignment.CENTER);
-        for (double tick : across.ticks()) {
+        for (double tick : ticksAcross()) {
             pen.fillText(across.label(tick), x(tick), foot + 12 * scale());
         }
         pen.fillText(xTitle, (left + right) / 2, getHeight() - 9 * scale());
@@ -107,6 +107,16 @@ public final class Chart extends Drawing {
             pen.setStroke(QUIET.darker());
             pen.strokeLine(Math.floor(x(revealed)) + 0.5, top, Math.floor(x(revealed)) + 0.5, foot);
         }
+    }
+
+    /** Between bars there is nothing to number. */
+    private double[] ticksAcross() {
+        double[] bars = all.stream()
+                .filter(series -> series.kind() == Kind.BARS)
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(Point2D::getX)
+                .toArray();
+        return bars.length > 0 ? bars : across.ticks();
     }
 
     private void plot(GraphicsContext pen, Series series) {

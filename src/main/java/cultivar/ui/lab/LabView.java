@@ -1,9 +1,8 @@
 package cultivar.ui.lab;
 
-import cultivar.ui.kit.Action;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Drawing;
-import cultivar.ui.kit.Segments;
+import cultivar.ui.kit.Pager;
 import cultivar.ui.lab.model.Bench;
 import cultivar.ui.lab.model.Experiment;
 import cultivar.ui.lab.model.Starters;
@@ -14,11 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javafx.css.PseudoClass;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
-import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The Lab tab: the numeric engines, to watch and to compare. Each page is built when it is first opened. */
 public final class LabView implements TabView {
@@ -26,20 +21,15 @@ public final class LabView implements TabView {
 
     private final Context context;
     private final Bench bench;
-    private final BorderPane middle = new BorderPane();
-    private final BorderPane root = Controls.styled(new BorderPane(middle), "lab");
     private final Map<Topic, Page> pages = new EnumMap<>(Topic.class);
-    private final Segments<Topic> chooser =
-            new Segments<>(List.of(Topic.values()), topic -> topic.title, topic -> topic.tip, this::open);
-    private Topic topic = Topic.LESSONS;
+    private final Pager<Topic> root = Controls.styled(
+            new Pager<>(List.of(Topic.values()), topic -> topic.title, topic -> topic.tip, this::show), "lab");
+    private Topic shown = Topic.LESSONS;
 
     public LabView(Context context) {
         this.context = context;
         bench = new Bench(context.studio().background());
         bench.open(Starters.FIRST);
-        middle.setTop(chooser);
-        chooser.setMaxWidth(Region.USE_PREF_SIZE);
-        BorderPane.setMargin(chooser, new Insets(10, 14, 0, 14));
         root.widthProperty()
                 .addListener((property, before, width) ->
                         root.pseudoClassStateChanged(LARGE, width.doubleValue() >= Drawing.LARGE_WINDOW));
@@ -48,22 +38,7 @@ public final class LabView implements TabView {
                 page().setShown(now == Tab.LAB);
             }
         });
-        Action.bind(
-                root,
-                List.of(
-                        Action.of(
-                                "Next page",
-                                "Open the Lab's next page",
-                                Material2MZ.NAVIGATE_NEXT,
-                                () -> turn(1),
-                                "Page Down"),
-                        Action.of(
-                                "Previous page",
-                                "Open the Lab's previous page",
-                                Material2MZ.NAVIGATE_BEFORE,
-                                () -> turn(-1),
-                                "Page Up")));
-        open(topic);
+        show(shown);
     }
 
     @Override
@@ -81,17 +56,10 @@ public final class LabView implements TabView {
         page().setShown(false);
     }
 
-    private void turn(int by) {
-        open(Topic.values()[Math.floorMod(List.of(Topic.values()).indexOf(topic) + by, Topic.values().length)]);
-    }
-
-    private void open(Topic other) {
+    private void show(Topic topic) {
         page().setShown(false);
-        // JavaFX loses count of where the keyboard is if the node that has it is taken away.
-        root.requestFocus();
-        topic = other;
-        chooser.show(other);
-        page().placeIn(middle, root);
+        shown = topic;
+        page().placeIn(root);
         page().setShown(true);
         takeKeyboard();
     }
@@ -99,16 +67,16 @@ public final class LabView implements TabView {
     private void watch(Experiment experiment, boolean zooming) {
         // Begun before the page opens, so that it does not first take up what was there before.
         ((WatchPage) page(Topic.WATCH)).play(experiment, zooming);
-        open(Topic.WATCH);
+        root.open(Topic.WATCH);
     }
 
     private Page page() {
-        return page(topic);
+        return page(shown);
     }
 
     private Page page(Topic wanted) {
         return pages.computeIfAbsent(wanted, key -> switch (key) {
-            case LESSONS -> new LessonsPage(context, this::watch, () -> open(Topic.ARM));
+            case LESSONS -> new LessonsPage(context, this::watch, () -> root.open(Topic.ARM));
             case WATCH -> new WatchPage(context, bench);
             case COMPARE -> new ComparePage(context, bench);
             case ARM -> new ArmPage(context);

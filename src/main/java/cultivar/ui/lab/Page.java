@@ -1,9 +1,9 @@
 package cultivar.ui.lab;
 
 import cultivar.ui.kit.Controls;
+import cultivar.ui.kit.Pager;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +25,8 @@ abstract class Page {
         sidebar = beside;
     }
 
-    /** The body and its bar go in the inner pane, and the sidebar in the outer. */
-    final void placeIn(BorderPane inner, BorderPane outer) {
-        inner.setCenter(body);
-        inner.setBottom(bar);
-        outer.setRight(sidebar);
+    final void placeIn(Pager<?> pager) {
+        pager.lay(body, bar, sidebar);
     }
 
     void takeKeyboard() {

@@ -8,5 +8,10 @@ public enum Tab {
     INSPECTOR,
     AESTHETICS,
     LAB,
-    POLL
+    POLL;
+
+    /** Whether it shows which picture is current, so that keys may act on that one. */
+    public boolean showsCurrentPicture() {
+        return this != LAB && this != POLL;
+    }
 }
