@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Starts other Java processes on the tests' class path. */
+/** Starts other Java processes on the tests' class path, set for a quick start and a short life. */
 public final class Jvm {
     private Jvm() {}
 
@@ -13,6 +13,8 @@ public final class Jvm {
     public static ProcessBuilder of(Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path")));
         Stream.of(arguments)
