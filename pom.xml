@@ -468,7 +468,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -q -Pbench test-compile exec:exec -->
+    <!-- mvn -q -Pbench -DskipTests package exec:exec -->
     <profile>
       <id>bench</id>
       <properties>

@@ -1,11 +1,12 @@
 package cultivar;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Starts other Java processes on the tests' class path, set for a quick start and a short life. */
+/** Starts other Java processes with the tests' class path and JIT options. */
 public final class Jvm {
     private Jvm() {}
 
@@ -13,10 +14,11 @@ public final class Jvm {
     public static ProcessBuilder of(Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path")));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-XX:"))
+                .forEach(command::add);
         Stream.of(arguments)
                 .map(argument -> argument instanceof Class<?> main ? main.getName() : argument.toString())
                 .forEach(command::add);

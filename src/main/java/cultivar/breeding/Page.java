@@ -24,7 +24,7 @@ public record Page(int id, int previous, List<Integer> parents, List<Integer> pi
     }
 
     /** Whether it is the previous page with pictures edited, and so no new generation. */
-    public boolean isRevision() {
+    boolean isRevision() {
         return !edited.isEmpty();
     }
 

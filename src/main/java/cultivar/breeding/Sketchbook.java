@@ -154,7 +154,7 @@ public final class Sketchbook {
     }
 
     /** The title that the artist gave, if any. */
-    public Optional<String> givenTitle(int picture) {
+    Optional<String> givenTitle(int picture) {
         return Optional.ofNullable(titles.get(picture)).filter(title -> !title.isEmpty());
     }
 

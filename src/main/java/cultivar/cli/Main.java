@@ -65,18 +65,12 @@ public final class Main implements Callable<Integer> {
 
     /** Runs a command line, and gives its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main());
-        needed(arguments).forEach(line::addSubcommand);
-        Converters.register(line);
-        line.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((problem, given) -> report(err, Failures.usage(problem), BAD_INPUT))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(
-                        err, Failures.describe(failure), failure instanceof BadInputException ? BAD_INPUT : FAILURE));
         try {
-            int code = line.execute(arguments);
+            // With nothing to parse, the window need not wait for the parser to load.
+            int code = arguments.length == 0 ? new Main().call() : execute(out, err, arguments);
             return out.checkError() && code == 0 ? report(err, "standard output could not be written", FAILURE) : code;
+        } catch (IOException | RuntimeException failure) {
+            return report(err, failure);
         } catch (OutOfMemoryError e) {
             return report(err, "out of memory; give Java more, as in java -Xmx2g -jar cultivar.jar", FAILURE);
         }
@@ -87,13 +81,28 @@ public final class Main implements Callable<Integer> {
         return new StudioCommand().call();
     }
 
+    private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        needed(arguments).forEach(line::addSubcommand);
+        Converters.register(line);
+        return line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, given) -> report(err, Failures.usage(problem), BAD_INPUT))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure))
+                .execute(arguments);
+    }
+
     /** Reading a command's annotations takes time, so only the one that was named is loaded. */
     private static List<Class<?>> needed(String... arguments) {
         List<Class<?>> named = COMMANDS.stream()
-                .filter(command -> arguments.length > 0
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .filter(command -> command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        return named.isEmpty() && arguments.length > 0 ? COMMANDS : named;
+        return named.isEmpty() ? COMMANDS : named;
+    }
+
+    private static int report(PrintWriter err, Exception failure) {
+        return report(err, Failures.describe(failure), failure instanceof BadInputException ? BAD_INPUT : FAILURE);
     }
 
     private static int report(PrintWriter err, String message, int code) {

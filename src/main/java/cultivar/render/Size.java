@@ -33,7 +33,7 @@ public record Size(int width, int height) {
         return (long) width * height;
     }
 
-    public int shorter() {
+    int shorter() {
         return Math.min(width, height);
     }
 

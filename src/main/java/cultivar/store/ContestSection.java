@@ -61,7 +61,8 @@ record ContestSection(Comparison comparison, Contest contest) {
                 .map(contest::gap);
         String title = "Gap to " + Figures.value(contest.reference()) + ": the median run, and the middle half";
         SvgChart chart = new SvgChart(
-                Axis.evaluations(comparison.budget()), Axis.gaps(title, all, contest.gap(contest.target()), "success"));
+                SvgAxis.evaluations(comparison.budget()),
+                SvgAxis.gaps(title, all, contest.gap(contest.target()), "success"));
         for (Standing standing : contest.standings()) {
             chart.band(standing, style(standing), at -> contest.gap(at.better()), at -> contest.gap(at.worse()));
             chart.line(standing, style(standing), at -> contest.gap(at.median()));
@@ -71,7 +72,8 @@ record ContestSection(Comparison comparison, Contest contest) {
 
     private Template targets() {
         SvgChart chart = new SvgChart(
-                Axis.evaluations(comparison.budget()), Axis.percentage("Share of targets reached, over all runs"));
+                SvgAxis.evaluations(comparison.budget()),
+                SvgAxis.percentage("Share of targets reached, over all runs"));
         contest.standings().forEach(standing -> chart.line(standing, style(standing), Checkpoint::targetShare));
         return chart.svg();
     }

@@ -32,15 +32,15 @@ final class SvgChart {
             <path class="{{style}}" d="M{{points}}"><title>{{name}}</title></path>
             """);
 
-    private final Axis across;
-    private final Axis up;
+    private final SvgAxis across;
+    private final SvgAxis up;
 
     /** Both begin with the last that was added, so that the first is drawn on top. */
     private final Deque<Template> bands = new ArrayDeque<>();
 
     private final Deque<Template> lines = new ArrayDeque<>();
 
-    SvgChart(Axis across, Axis up) {
+    SvgChart(SvgAxis across, SvgAxis up) {
         this.across = across;
         this.up = up;
     }
@@ -93,7 +93,7 @@ final class SvgChart {
                 "style", style, "name", standing.name(), "points", points.get(0) + " " + String.join(" ", points)));
     }
 
-    private static Template tick(Axis.Tick tick, String path, double x, double y, String anchor) {
+    private static Template tick(SvgAxis.Tick tick, String path, double x, double y, String anchor) {
         return TICK.fill(Map.of("path", path, "x", x, "y", Math.round(y), "anchor", anchor, "label", tick.label()));
     }
 

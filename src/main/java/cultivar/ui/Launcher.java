@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -36,6 +37,8 @@ public final class Launcher {
         }
         // JavaFX warns of being on the class path, which is how it comes in a single jar.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        // The sketchbook is read and the first generation bred while the toolkit starts.
+        CompletableFuture<Executor> toolkit = StudioApp.startToolkit();
         Home home = Home.usual();
         Preferences preferences = new Preferences(home);
         List<String> troubles = new ArrayList<>();
@@ -43,16 +46,18 @@ public final class Launcher {
                 ? SketchbookFile.open(sketchbook.get())
                 : Shelf.resume(home, preferences, troubles::add);
 
-        // The first generation is bred while the toolkit starts, and waits for it.
-        CompletableFuture<Executor> toolkit = new CompletableFuture<>();
         try (Studio studio = new Studio(
                 file, home, preferences, task -> toolkit.join().execute(task), new Dice(System.nanoTime()))) {
             troubles.forEach(studio.notices()::warn);
-            StudioApp.run(studio, toolkit);
-        } catch (RuntimeException | LinkageError failure) {
-            if (toolkit.isDone()) {
-                throw failure;
-            }
+            await(toolkit);
+            StudioApp.run(studio);
+        }
+    }
+
+    private static void await(CompletableFuture<Executor> toolkit) throws IOException {
+        try {
+            toolkit.join();
+        } catch (CompletionException failure) {
             throw new IOException(whatIsMissing(failure) + WITHOUT_WINDOW, failure);
         }
     }

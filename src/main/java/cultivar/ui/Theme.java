@@ -15,11 +15,15 @@ final class Theme {
 
     private Theme() {}
 
-    static void apply(Scene scene) {
+    /** It must come before the first control is made, or JavaFX would read its own theme as well. */
+    static void load() {
         for (String weight : List.of("Regular", "SemiBold")) {
             Font.loadFont(Theme.class.getResourceAsStream(FONTS + weight + ".otf"), 13);
         }
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
+    }
+
+    static void apply(Scene scene) {
         for (String sheet : List.of("studio.css", "lab.css", "poll.css")) {
             scene.getStylesheets()
                     .add(Objects.requireNonNull(Theme.class.getResource(sheet)).toExternalForm());

@@ -24,7 +24,7 @@ class PollCommandTest {
     void itStartsAMissingSketchbookAndLosesNoVoteWhenKilled() throws Exception {
         Path path = folder.resolve("new.sketchbook");
         Path errors = folder.resolve("errors");
-        Process process = Jvm.of("-XX:TieredStopAtLevel=1", Main.class, "poll", path, "--seed", 1)
+        Process process = Jvm.of(Main.class, "poll", path, "--seed", 1)
                 .redirectError(errors.toFile())
                 .start();
         try {

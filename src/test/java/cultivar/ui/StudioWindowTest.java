@@ -195,7 +195,9 @@ class StudioWindowTest extends WindowFixture {
 
     @Test
     void everyControlHasANameAndATooltipAndNoButtonIsClipped() throws Exception {
-        robot.type(KeyCode.S);
+        robot.type(KeyCode.S, KeyCode.DIGIT4);
+        click("Gene families");
+        click("More settings");
         for (Tab tab : Tab.values()) {
             robot.interact(() -> studio.tab().set(tab));
             List<Node> controls = all("*").stream()

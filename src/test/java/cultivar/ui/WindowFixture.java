@@ -52,6 +52,7 @@ abstract class WindowFixture {
         preferences.exportedTo(folder.resolve("exports"));
         SketchbookFile file = SketchbookFile.open(folder.resolve("test.sketchbook"));
         robot.interact(() -> {
+            Theme.load();
             studio = new Studio(file, home, preferences, Platform::runLater, new Dice(1));
             stage = new Stage();
             stage.setX(0);

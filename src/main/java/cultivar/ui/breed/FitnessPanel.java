@@ -81,12 +81,7 @@ final class FitnessPanel {
             StackPane tick = Controls.styled(new StackPane(new FontIcon(Material2AL.CHECK)), "tick");
             tick.setMouseTransparent(true);
             tile.pin(tick, Pos.TOP_LEFT);
-            for (Action rate : Marking.ratings(context).subList(1, Mark.BEST + 1)) {
-                Button heart = rate.iconButton();
-                heart.getStyleClass().setAll("heart");
-                heart.setFocusTraversable(false);
-                rating.getChildren().add(heart);
-            }
+            tile.hoverProperty().addListener((property, before, now) -> addHearts());
             tile.pin(rating, Pos.BOTTOM_LEFT);
             tile.pin(score, Pos.BOTTOM_RIGHT);
             tile.onClick(clicks -> {
@@ -109,8 +104,23 @@ final class FitnessPanel {
             tile.pseudoClassStateChanged(OUTRANKED, mark.picked() && !selected);
             tile.pseudoClassStateChanged(RATED, mark.rating() > 0);
             tile.pseudoClassStateChanged(ELIGIBLE, eligible);
-            for (int i = 0; i < Mark.BEST; i++) {
+            if (mark.rating() > 0) {
+                addHearts();
+            }
+            for (int i = 0; i < rating.getChildren().size(); i++) {
                 rating.getChildren().get(i).pseudoClassStateChanged(LIT, i < mark.rating());
+            }
+        }
+
+        /** Like a tile's own buttons, they are made when they are first seen. */
+        private void addHearts() {
+            if (rating.getChildren().isEmpty()) {
+                for (Action rate : Marking.ratings(context).subList(1, Mark.BEST + 1)) {
+                    Button heart = rate.iconButton();
+                    heart.getStyleClass().setAll("heart");
+                    heart.setFocusTraversable(false);
+                    rating.getChildren().add(heart);
+                }
             }
         }
     }

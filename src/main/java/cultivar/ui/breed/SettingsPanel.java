@@ -20,6 +20,7 @@ import cultivar.ui.parts.SelectionField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
@@ -46,9 +47,13 @@ final class SettingsPanel extends VBox {
                         change(),
                         Controls.field("Scale", scale()),
                         Controls.field("Colouring", colours()),
-                        fold("Gene families", families()),
-                        fold("More settings", more()));
-        context.studio().watch(Tab.BREED, () -> refreshers.forEach(refresher -> refresher.accept(tuning.settings())));
+                        fold("Gene families", this::families),
+                        fold("More settings", this::more));
+        context.studio().watch(Tab.BREED, this::refresh);
+    }
+
+    private void refresh() {
+        refreshers.forEach(refresher -> refresher.accept(tuning.settings()));
     }
 
     private Node way() {
@@ -140,15 +145,18 @@ final class SettingsPanel extends VBox {
         return new VBox(10, parents, children, Controls.field("Selection", selection), screening, taste);
     }
 
-    /** A heading that opens on its content, and scrolls it into view. */
-    private Node fold(String name, Node content) {
+    /** A heading that opens on its content, and scrolls it into view. The content is made when it is first opened. */
+    private Node fold(String name, Supplier<Node> content) {
         FontIcon arrow = new FontIcon(Material2AL.CHEVRON_RIGHT);
         ToggleButton heading = Controls.described(
                 Controls.styled(new ToggleButton(name, arrow), "fold"), name, "Show or hide these settings");
-        VBox fold = new VBox(8, Controls.wide(heading), content);
-        Controls.showIf(false, content);
+        VBox fold = new VBox(8, Controls.wide(heading));
         heading.selectedProperty().addListener((property, before, open) -> {
-            Controls.showIf(open, content);
+            if (fold.getChildren().size() == 1) {
+                fold.getChildren().add(content.get());
+                refresh();
+            }
+            Controls.showIf(open, fold.getChildren().get(1));
             arrow.setRotate(open ? 90 : 0);
             if (getScene().lookup(".sidebar > .scroll-pane") instanceof ScrollPane pane) {
                 getScene().getRoot().applyCss();

@@ -64,7 +64,7 @@ public final class Darkroom implements AutoCloseable {
     }
 
     /** Draws a picture with one sample a pixel, ahead of all that wait to be antialiased. */
-    public Order sketch(Genome genome, Size size, Consumer<Image> done) {
+    Order sketch(Genome genome, Size size, Consumer<Image> done) {
         return new Order(() -> Picture.of(genome), size, 1, done);
     }
 

@@ -15,6 +15,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** A picture that can take the keyboard, with buttons in its corner to star it and to see it large. */
 public final class Tile extends StackPane {
@@ -22,16 +23,15 @@ public final class Tile extends StackPane {
 
     private final Context context;
     private final PictureView picture;
-    private final Button star;
+    private final HBox buttons = new HBox(4);
+    private @Nullable Button star;
     private Specimen specimen;
 
     public Tile(Context context, Specimen first) {
         this.context = context;
         specimen = first;
         picture = new PictureView(context.darkroom());
-        PictureActions actions = new PictureActions(context);
-        star = corner(actions.star());
-        HBox buttons = new HBox(4, corner(actions.preview()), star);
+        hoverProperty().addListener((property, before, now) -> star());
         Region ring = Controls.styled(new Region(), "ring");
         ring.setMouseTransparent(true);
         getChildren().addAll(picture, ring);
@@ -49,7 +49,7 @@ public final class Tile extends StackPane {
                 context.studio().select(specimen);
             }
         });
-        setOnContextMenuRequested(event -> actions.showMenu(this, event));
+        setOnContextMenuRequested(event -> new PictureActions(context).showMenu(this, event));
     }
 
     public Specimen specimen() {
@@ -60,7 +60,9 @@ public final class Tile extends StackPane {
         specimen = other;
         picture.show(other.genome());
         boolean starred = context.book().isStarred(other.id());
-        PictureActions.showStar(star, starred);
+        if (starred || star != null) {
+            PictureActions.showStar(star(), starred);
+        }
         pseudoClassStateChanged(CURRENT, isCurrent());
         setAccessibleText(context.book().title(other) + (starred ? ", starred" : ""));
     }
@@ -88,6 +90,16 @@ public final class Tile extends StackPane {
         setAlignment(region, where);
         setMargin(region, new Insets(8));
         getChildren().add(region);
+    }
+
+    /** The buttons are made when they are first seen. A screenful of hidden ones would slow the start. */
+    private Button star() {
+        if (star == null) {
+            PictureActions actions = new PictureActions(context);
+            star = corner(actions.star());
+            buttons.getChildren().addAll(corner(actions.preview()), star);
+        }
+        return star;
     }
 
     /** These have keys of their own, so Tab passes them by. */

@@ -27,7 +27,7 @@ public record Recording<S>(Trial<S> trial, List<Track<S>> tracks) {
     }
 
     /** The evaluations up to which every run is known. */
-    public long horizon() {
+    long horizon() {
         return tracks.stream()
                 .filter(track -> track.stop().isEmpty())
                 .mapToLong(Track::evaluations)

@@ -14,22 +14,22 @@ import java.util.stream.Stream;
  *
  * @param share where a value lies, from 0 at the axis's start to 1 at its end
  */
-record Axis(String title, DoubleUnaryOperator share, List<Tick> ticks) {
+record SvgAxis(String title, DoubleUnaryOperator share, List<Tick> ticks) {
     private static final int MOST_TICKS = 8;
 
     /** The room below a logarithmic axis for values that have reached the target, and have no gap to show. */
     private static final double BASEMENT = 0.09;
 
-    static Axis evaluations(long budget) {
+    static SvgAxis evaluations(long budget) {
         double decades = Math.log10((double) Math.max(2, budget));
-        return new Axis(
+        return new SvgAxis(
                 "Evaluations",
                 count -> Math.log10(count) / decades,
                 powers(0, (int) decades, power -> power / decades));
     }
 
-    static Axis percentage(String title) {
-        return new Axis(
+    static SvgAxis percentage(String title) {
+        return new SvgAxis(
                 title,
                 share -> share,
                 IntStream.rangeClosed(0, 4)
@@ -38,14 +38,14 @@ record Axis(String title, DoubleUnaryOperator share, List<Tick> ticks) {
     }
 
     /** Logarithmic, with a line of its own at the foot for the gaps that are no more than the target's. */
-    static Axis gaps(String title, DoubleStream gaps, double target, String foot) {
+    static SvgAxis gaps(String title, DoubleStream gaps, double target, String foot) {
         DoubleSummaryStatistics range = gaps.filter(gap -> gap > target && Double.isFinite(gap))
                 .map(Math::log10)
                 .summaryStatistics();
         int least = range.getCount() == 0 ? 0 : (int) Math.floor(range.getMin());
         double most = range.getCount() == 0 ? 1 : Math.max(least + 1, range.getMax());
         DoubleUnaryOperator height = power -> BASEMENT + (1 - BASEMENT) * Math.min(1, (power - least) / (most - least));
-        return new Axis(
+        return new SvgAxis(
                 title,
                 gap -> gap <= target ? 0 : height.applyAsDouble(Math.log10(gap)),
                 Stream.concat(Stream.of(new Tick(0, foot)), powers(least, (int) Math.floor(most), height).stream())
