@@ -3,6 +3,7 @@ package cultivar.ui.inspect;
 import cultivar.genome.View;
 import cultivar.ui.kit.Action;
 import cultivar.ui.kit.PictureView;
+import cultivar.ui.kit.Zooming;
 import cultivar.ui.parts.Context;
 import cultivar.ui.parts.PictureActions;
 import java.util.List;
@@ -83,22 +84,8 @@ final class Viewport extends StackPane {
 
     List<Action> actions() {
         return List.of(
-                Action.of(
-                        "Zoom out",
-                        "Zoom out",
-                        Material2MZ.ZOOM_OUT,
-                        () -> zoom(0.8, Point2D.ZERO),
-                        "Minus",
-                        "Subtract"),
-                Action.of(
-                        "Zoom in",
-                        "Zoom in",
-                        Material2MZ.ZOOM_IN,
-                        () -> zoom(1.25, Point2D.ZERO),
-                        "Equals",
-                        "Plus",
-                        "Add",
-                        "Shift+Equals"),
+                Zooming.out(() -> zoom(0.8, Point2D.ZERO)),
+                Zooming.in(() -> zoom(1.25, Point2D.ZERO)),
                 Action.of(
                         "Turn left",
                         "Turn it anticlockwise, or drag with Shift",

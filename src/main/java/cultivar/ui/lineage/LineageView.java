@@ -5,6 +5,7 @@ import cultivar.breeding.Specimen;
 import cultivar.ui.kit.Action;
 import cultivar.ui.kit.Controls;
 import cultivar.ui.kit.Segments;
+import cultivar.ui.kit.Zooming;
 import cultivar.ui.model.Tab;
 import cultivar.ui.parts.Context;
 import cultivar.ui.parts.PictureActions;
@@ -46,22 +47,8 @@ public final class LineageView implements TabView {
         HBox.setHgrow(extent, Priority.NEVER);
         extent.setMaxHeight(Region.USE_PREF_SIZE);
         List<Action> zooms = List.of(
-                Action.of(
-                        "Zoom out",
-                        "Zoom out",
-                        Material2MZ.ZOOM_OUT,
-                        () -> canvas.magnify(1 / 1.4),
-                        "Minus",
-                        "Subtract"),
-                Action.of(
-                        "Zoom in",
-                        "Zoom in",
-                        Material2MZ.ZOOM_IN,
-                        () -> canvas.magnify(1.4),
-                        "Equals",
-                        "Plus",
-                        "Add",
-                        "Shift+Equals"),
+                Zooming.out(() -> canvas.magnify(1 / 1.4)),
+                Zooming.in(() -> canvas.magnify(1.4)),
                 Action.of("Fit", "Show the whole tree", Material2MZ.ZOOM_OUT_MAP, canvas::fit, "0"));
         HBox bar = Controls.styled(
                 Controls.row(
