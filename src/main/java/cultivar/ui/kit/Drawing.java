@@ -16,6 +16,7 @@ public abstract class Drawing extends Region {
 
     private final Canvas canvas = new Canvas();
 
+    @SuppressWarnings("this-escape") // A parent calls nothing of its subclass when it gains a child.
     protected Drawing() {
         canvas.setManaged(false);
         super.getChildren().add(canvas);
