@@ -8,6 +8,8 @@ import cultivar.store.SketchbookFile;
 import cultivar.ui.model.Shelf;
 import cultivar.ui.model.Studio;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +37,7 @@ public final class Launcher {
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             throw new IOException("the studio needs a display, and DISPLAY is not set." + WITHOUT_WINDOW);
         }
-        // JavaFX warns of being on the class path, which is how it comes in a single jar.
-        JAVAFX_LOG.setLevel(Level.SEVERE);
+        quietenJavaFx();
         // The sketchbook is read and the first generation bred while the toolkit starts.
         CompletableFuture<Executor> toolkit = StudioApp.startToolkit();
         Home home = Home.usual();
@@ -51,6 +52,20 @@ public final class Launcher {
             troubles.forEach(studio.notices()::warn);
             await(toolkit);
             StudioApp.run(studio);
+        }
+    }
+
+    /** Two warnings are about how JavaFX 21 is built, and an artist can do nothing about either. */
+    private static void quietenJavaFx() {
+        // It warns of being on the class path, which is how it comes in a single jar.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        try {
+            // Java 24 warns, once, of its use of Unsafe, and a jar cannot pass the flag that turns that off.
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | InaccessibleObjectException absent) {
+            // This Java has no such warning, or will give it.
         }
     }
 
