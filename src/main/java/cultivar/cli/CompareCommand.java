@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
-        description = "Set engines against each other and against random search. Writes index.html and runs.csv.",
+        description = "Compare engines, and random search. Write index.html and runs.csv.",
         preprocessor = CatalogueHelp.class,
         footer = {
             "  cultivar compare --engines cma-es,es,ga --problems sphere,rastrigin --dim 10 --budget 50000 --out race",

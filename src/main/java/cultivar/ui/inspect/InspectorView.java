@@ -54,8 +54,8 @@ public final class InspectorView implements TabView {
                         zoom,
                         Controls.spacer(),
                         actions.starButton(refresh -> editor.watch(stored -> refresh.run())),
-                        actions.copy().button(),
-                        actions.morph().button(),
+                        actions.copy().iconButton(),
+                        actions.morph().iconButton(),
                         actions.export().button()),
                 "bar");
         BorderPane.setMargin(viewport, new Insets(8));
