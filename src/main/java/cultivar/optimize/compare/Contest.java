@@ -73,7 +73,10 @@ public record Contest(
                 .toList();
         if (level.isEmpty()) {
             return leader.name() + " beats "
-                    + (standings.size() == 2 ? ranking().get(1).name() : "every other engine") + ".";
+                    + (standings.size() == 2 ? ranking().get(1).name() : "every other engine")
+                    + (rivals(leader).anyMatch(other -> other.successes() > leader.successes())
+                            ? " in a typical run, but does not succeed most often."
+                            : ".");
         }
         return level.size() == standings.size() - 1
                 ? "These runs show no clear winner."

@@ -8,6 +8,7 @@ import cultivar.optimize.Bits;
 import cultivar.optimize.Box;
 import cultivar.optimize.Budget;
 import cultivar.optimize.Problem;
+import cultivar.optimize.Stop;
 import cultivar.optimize.experiment.Catalogue;
 import cultivar.optimize.experiment.Runs;
 import cultivar.optimize.ga.Coding;
@@ -16,6 +17,7 @@ import cultivar.optimize.problem.Puzzles;
 import cultivar.optimize.problem.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -76,6 +78,27 @@ class ComparisonTest {
         assertThat(standing.expectedRunningTime()).isEqualTo((double) spent / (double) successes);
         assertThat(contest.targets()).hasSize(51).isSorted();
         assertThat(contest.gap(37)).isEqualTo(3);
+    }
+
+    @Test
+    void aWinnerThatFailsMoreOftenThanARivalIsSaidTo() {
+        Contest won = only(new Comparison(List.of(CMA), List.of(SPHERE), 2000, 9, 1));
+        Trial success = new Trial(0, 1999, true, 1, Stop.TARGET);
+        Standing steady = new Standing(
+                Entrant.BASELINE,
+                Collections.nCopies(10, success),
+                won.baseline().curve());
+
+        assertThat(won.verdict()).isEqualTo("cma-es beats random.");
+        assertThat(new Contest(
+                                won.course(),
+                                won.aim(),
+                                won.reference(),
+                                won.targets(),
+                                List.of(won.standings().get(0), steady),
+                                won.tests())
+                        .verdict())
+                .isEqualTo("cma-es beats random in a typical run, but does not succeed most often.");
     }
 
     @Test
