@@ -1,6 +1,8 @@
 package cultivar.aesthetics;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
@@ -26,6 +28,13 @@ public record Agreement(int generations, int pairs, double share, double low, do
         double variance = StatUtils.variance(shares) + DOUBT / (count - 1);
         double margin = new TDistribution(count - 1).inverseCumulativeProbability(0.975) * Math.sqrt(variance / count);
         return new Agreement(count, pairs, mean, Math.max(0, mean - margin), Math.min(1, mean + margin));
+    }
+
+    /** The judges, from the one that agreed most. */
+    public static <J> List<Map.Entry<J, Agreement>> ranked(Map<J, Agreement> judges) {
+        return judges.entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().share()))
+                .toList();
     }
 
     /** Whether the interval leaves chance out, on either side. */

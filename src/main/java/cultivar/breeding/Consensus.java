@@ -7,7 +7,6 @@ import cultivar.aesthetics.Tally;
 import cultivar.input.Names;
 import cultivar.render.Workers;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +40,7 @@ public record Consensus(Agreement room, Map<Measure, Agreement> measures, List<R
 
     /** The measures, from the one that agreed most. */
     public List<Map.Entry<Measure, Agreement>> ranked() {
-        return measures.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().share()))
-                .toList();
+        return Agreement.ranked(measures);
     }
 
     /** What it comes to, in a few plain sentences. */

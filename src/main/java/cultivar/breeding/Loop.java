@@ -27,9 +27,7 @@ public final class Loop {
 
     /** Whether a picture on the open page may be picked: parents may only under plus selection. */
     public boolean isEligible(int picture) {
-        return book.page().pictures().contains(picture)
-                || (book.settings().selection() == Selection.PLUS
-                        && book.page().parents().contains(picture));
+        return book.eligible().contains(picture);
     }
 
     /** The eligible picks, best rated first, and among equals the first picked. */

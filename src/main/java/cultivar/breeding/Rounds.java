@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** The rounds of the polls that have been held in a sketchbook. */
 public final class Rounds {
@@ -43,15 +42,13 @@ public final class Rounds {
     /** Takes up the open page's unfinished round, or else opens one on the pictures that may be picked there. */
     public Round open() {
         return unfinished().orElseGet(() -> {
-            Page page = book.page();
-            List<Integer> eligible = Stream.concat(
-                            page.pictures().stream(),
-                            book.settings().selection() == Selection.PLUS ? page.parents().stream() : Stream.empty())
-                    .distinct()
-                    .limit(MOST_PICTURES)
-                    .toList();
+            List<Integer> eligible =
+                    book.eligible().stream().distinct().limit(MOST_PICTURES).toList();
             Entry.RoundOpened round = new Entry.RoundOpened(
-                    last + 1, page.id(), eligible, Math.min(book.settings().parents(), eligible.size()));
+                    last + 1,
+                    book.page().id(),
+                    eligible,
+                    Math.min(book.settings().parents(), eligible.size()));
             book.add(round);
             return round(round);
         });

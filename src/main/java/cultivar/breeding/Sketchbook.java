@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Everything that an artist has bred, picked, starred and titled. It only ever gains entries, and passes each on to be
@@ -72,6 +73,19 @@ public final class Sketchbook {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** The pictures that may be picked on the open page: its parents may only under plus selection. */
+    List<Integer> eligible() {
+        return settings.selection() == Selection.PLUS
+                ? Stream.concat(page().pictures().stream(), page().parents().stream())
+                        .toList()
+                : page().pictures();
+    }
+
+    /** How many entries it has, which grows with every change. */
+    public int length() {
+        return entries.size();
     }
 
     public Rounds rounds() {

@@ -1,6 +1,5 @@
 package cultivar.match;
 
-import cultivar.breeding.Piece;
 import cultivar.colour.PaletteFiles;
 import cultivar.genome.Colouring;
 import cultivar.genome.Genome;
@@ -15,7 +14,6 @@ import cultivar.store.Examples;
 import cultivar.store.GenomeFiles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,13 +25,13 @@ public final class Problems {
     private static final Parameter GENOME = Parameter.file("genome", "the genome to tune");
     private static final Parameter INSTANCE =
             Parameter.whole("instance", 1, 0, Integer.MAX_VALUE, "without a file: which scramble");
-    private static final List<Piece> EXAMPLES = Examples.all();
+
     private static final Parameter EXAMPLE = Parameter.choice(
             "example",
             "ember-strata",
             "without a genome: one from the gallery",
-            EXAMPLES.stream()
-                    .map(piece -> new Parameter.Choice(name(piece), ""))
+            Examples.names().stream()
+                    .map(name -> new Parameter.Choice(name, ""))
                     .toList());
     private static final Parameter RECOLOUR =
             Parameter.yesOrNo("recolour", "yes", "with a file: whether a palette takes the image's colours");
@@ -59,7 +57,7 @@ public final class Problems {
                 read,
                 read.file(GENOME)
                         .map(GenomeFiles::read)
-                        .orElseGet(() -> example(read.choice(EXAMPLE)))
+                        .orElseGet(() -> Examples.named(read.choice(EXAMPLE)))
                         .genome());
     }
 
@@ -86,16 +84,5 @@ public final class Problems {
         return genome.colouring() instanceof Colouring.Gradient gradient
                 ? genome.withColouring(gradient.withPalette(PaletteFiles.read(image)))
                 : genome;
-    }
-
-    private static Piece example(String name) {
-        return EXAMPLES.stream()
-                .filter(piece -> name(piece).equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static String name(Piece piece) {
-        return piece.title().toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 }

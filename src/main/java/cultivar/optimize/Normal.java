@@ -3,6 +3,7 @@ package cultivar.optimize;
 import cultivar.input.BadInputException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -61,6 +62,23 @@ public final class Normal {
         DMatrixRMaj point = new DMatrixRMaj(mean);
         CommonOps_DDRM.multAdd(lowerFactor(), new DMatrixRMaj(z), point);
         return point.data;
+    }
+
+    /**
+     * Corners of the ellipse that lies so many standard deviations out, in the plane of this coordinate and the next.
+     * Cholesky's factor is written out, so that an ellipse that has shrunk to a line or a point still has them.
+     */
+    public List<double[]> ellipse(int first, double deviations, int corners) {
+        double wide = deviation(first);
+        double lean = wide > 0 ? covariance.get(first, first + 1) / wide : 0;
+        double high = Math.sqrt(Math.max(0, covariance.get(first + 1, first + 1) - lean * lean));
+        return IntStream.range(0, corners)
+                .mapToObj(corner -> {
+                    double cos = deviations * Math.cos(2 * Math.PI * corner / corners);
+                    double sin = deviations * Math.sin(2 * Math.PI * corner / corners);
+                    return new double[] {mean[first] + wide * cos, mean[first + 1] + lean * cos + high * sin};
+                })
+                .toList();
     }
 
     /**

@@ -36,7 +36,7 @@ public interface Picture {
             Graph graph = new Graph(size.longer());
             Jet field = new Lowering(Plane.of(graph, size.shorter(), scale, Symmetry.NONE, View.HOME), false)
                     .field(formula);
-            Node falling = Jet.flat(field.value().finite(1e30)).times(-1).exp().value();
+            Node falling = Jet.flat(Tone.finite(field)).times(-1).exp().value();
             Tape tape = new Tape(graph, List.of(graph.constant(1).over(falling.plus(1))));
             return new Sampler(tape, size, samples, Encoding.GREY);
         };

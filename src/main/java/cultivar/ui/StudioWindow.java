@@ -21,7 +21,6 @@ import cultivar.ui.parts.PictureActions;
 import cultivar.ui.parts.TabView;
 import cultivar.ui.poll.PollView;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +45,7 @@ final class StudioWindow {
     private final Studio studio;
     private final Context context;
     private final Shelf shelf;
-    private final List<Action> everywhere = new ArrayList<>();
+
     private final BorderPane frame = new BorderPane();
     private final Map<Tab, TabView> views = new EnumMap<>(Tab.class);
 
@@ -68,7 +67,7 @@ final class StudioWindow {
                                 .map(action ->
                                         action.onlyIf(() -> studio.tab().get().showsCurrentPicture()))
                                 .toList());
-        everywhere.addAll(bar.actions());
+
         context.overlays().setBase(frame, () -> view().takeKeyboard());
         StackPane root = new StackPane(context.overlays(), new Messages(studio));
         acceptDrops(root);
@@ -96,7 +95,7 @@ final class StudioWindow {
         stage.show();
     }
 
-    private void showShortcuts() {
+    private void showShortcuts(List<Action> everywhere) {
         ShortcutSheet.open(context, view().node(), everywhere);
     }
 

@@ -13,6 +13,7 @@ import cultivar.ui.parts.StartingPoints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
@@ -34,7 +35,7 @@ final class TopBar extends HBox {
     private final List<Action> actions = new ArrayList<>();
     private final MenuButton menu;
 
-    TopBar(Context context, Shelf shelf, Runnable showShortcuts) {
+    TopBar(Context context, Shelf shelf, Consumer<List<Action>> showShortcuts) {
         super(4);
         Studio studio = context.studio();
         getStyleClass().add("top-bar");
@@ -65,7 +66,7 @@ final class TopBar extends HBox {
                         "Keyboard shortcuts",
                         "List the keys",
                         Material2AL.KEYBOARD,
-                        showShortcuts,
+                        () -> showShortcuts.accept(actions),
                         "F1",
                         "Shortcut+Slash"))
                 .iconButton();

@@ -76,19 +76,10 @@ public final class StereoRig implements Scenario<double[]> {
      * @param distribution from {@link cultivar.optimize.Steps#distribution}
      */
     public static List<List<Point>> regions(Normal distribution, double deviations) {
-        double[] mean = distribution.mean();
-        double[][] covariance = distribution.covariance();
         return Stream.of(0, 2)
-                .map(i -> {
-                    // Cholesky's factor, written out so that an ellipse that has shrunk to a line or a point is still
-                    // drawn.
-                    double wide = Math.sqrt(covariance[i][i]);
-                    double lean = wide == 0 ? 0 : covariance[i][i + 1] / wide;
-                    double high = Math.sqrt(Math.max(0, covariance[i + 1][i + 1] - lean * lean));
-                    return Layout.ring(OUTLINE, deviations).stream()
-                            .map(z -> new Point(mean[i] + wide * z.x(), mean[i + 1] + lean * z.x() + high * z.y()))
-                            .toList();
-                })
+                .map(first -> distribution.ellipse(first, deviations, OUTLINE).stream()
+                        .map(corner -> new Point(corner[0], corner[1]))
+                        .toList())
                 .toList();
     }
 

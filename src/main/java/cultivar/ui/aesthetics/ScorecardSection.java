@@ -15,7 +15,6 @@ import cultivar.ui.model.Latest;
 import cultivar.ui.model.Studio;
 import cultivar.ui.parts.Context;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,16 +70,14 @@ final class ScorecardSection extends Section {
     @Override
     void refresh() {
         Studio studio = context.studio();
-        latest.ask(List.of(studio.book(), studio.book().entries().size()), () -> {
+        latest.ask(List.of(studio.book(), studio.book().length()), () -> {
             Function<Workers, Scorecard> work = studio.loop().scorecard();
             return () -> work.apply(studio.workers());
         });
     }
 
     private void show(Scorecard scorecard) {
-        List<Map.Entry<Measure, Agreement>> ranked = scorecard.measures().entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().share()))
-                .toList();
+        List<Map.Entry<Measure, Agreement>> ranked = Agreement.ranked(scorecard.measures());
         int generations = ranked.get(0).getValue().generations();
         long clear = ranked.stream().filter(entry -> entry.getValue().isClear()).count();
         card = Optional.of(scorecard).filter(known -> generations > 0);

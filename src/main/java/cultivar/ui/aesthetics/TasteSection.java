@@ -92,7 +92,7 @@ final class TasteSection extends Section {
     void refresh() {
         Studio studio = context.studio();
         List<Specimen> page = studio.shown();
-        latest.ask(List.of(studio.book(), studio.book().entries().size()), () -> {
+        latest.ask(List.of(studio.book(), studio.book().length()), () -> {
             Function<Workers, Taste> work = studio.loop().taste();
             return () -> Learned.of(work.apply(studio.workers()), page, studio.workers());
         });

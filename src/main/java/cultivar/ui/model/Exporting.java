@@ -6,9 +6,12 @@ import cultivar.breeding.Scorecard;
 import cultivar.breeding.Sketchbook;
 import cultivar.breeding.Specimen;
 import cultivar.genome.Genome;
+import cultivar.optimize.compare.Comparison;
+import cultivar.optimize.compare.Contest;
 import cultivar.render.Sheet;
 import cultivar.render.Size;
 import cultivar.store.AestheticsCsv;
+import cultivar.store.ComparisonExport;
 import cultivar.store.FileNames;
 import cultivar.store.Format;
 import cultivar.store.GalleryExport;
@@ -86,12 +89,27 @@ public final class Exporting {
                         Output.text(folder.resolve("votes.csv"), () -> PollCsv.votes(consensus))));
     }
 
+    /** A report for any browser, and a table of every run. */
+    public void comparison(Comparison comparison, Contest contest, Path folder) {
+        start(
+                "the comparison",
+                "comparison",
+                folder,
+                "",
+                (pngs, target) -> ComparisonExport.outputs(comparison, () -> List.of(contest), target));
+    }
+
     private void start(String name, Path folder, String extension, BiFunction<Pngs, Path, List<Output>> outputs) {
-        Path target = studio.exports().reserve(folder, FileNames.slug(name), extension);
+        start(name, FileNames.slug(name), folder, extension, outputs);
+    }
+
+    private void start(
+            String name, String stem, Path folder, String extension, BiFunction<Pngs, Path, List<Output>> outputs) {
+        Path target = studio.exports().reserve(folder, stem, extension);
         studio.exports().start("Exporting " + name, pngs -> outputs.apply(pngs, target), false, files -> {
             studio.preferences().exportedTo(folder);
             Path page = target.resolve(GalleryExport.PAGE);
-            Path shown = files.get(files.size() - 1).file().equals(page) ? page : target;
+            Path shown = files.stream().map(Output::file).anyMatch(page::equals) ? page : target;
             studio.notices().offer("Exported to " + target, "Open", () -> dialogs.show(shown));
         });
     }

@@ -86,7 +86,7 @@ public final class Shelf {
 
     private void saveCopy(Path to) {
         SketchbookFile original = studio.file();
-        int copied = original.book().entries().size();
+        int copied = original.book().length();
         Output copy = SketchbookFile.copy(original.book(), to);
         studio.exports().start("Saving a copy", pngs -> List.of(copy), true, files -> {
             if (original.problem().isPresent()) {

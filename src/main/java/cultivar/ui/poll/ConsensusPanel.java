@@ -57,7 +57,7 @@ final class ConsensusPanel extends VBox {
 
     /** An answer that is on its way is waited for, or steady voting would put off every one. */
     void refresh() {
-        List<Object> question = List.of(context.book(), context.book().entries().size());
+        List<Object> question = List.of(context.book(), context.book().length());
         if (!measuring && !question.equals(asked)) {
             asked = question;
             measuring = true;

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A function of two coordinates from above, with a generation on it. Zoomed in, it follows the search down. */
 final class Landscape extends Exhibit<double[]> {
     private static final int TRAIL = 400;
+    private static final int CORNERS = 48;
 
     /** A close-up holds the last few generations: about this share of the run. */
     private static final double FOLLOWED = 0.04;
@@ -111,7 +112,7 @@ final class Landscape extends Exhibit<double[]> {
                 .toList();
         ink.line(lens.onScreen(trail), 1.5, Ink.faint(colour, 0.75));
         frame.steps().ifPresent(steps -> {
-            List<Point2D> outline = lens.onScreen(Ellipses.of(steps.distribution()));
+            List<Point2D> outline = lens.onScreen(ellipse(steps));
             ink.area(outline, Ink.faint(colour, 0.16));
             ink.loop(outline, 2, colour);
         });
@@ -133,7 +134,7 @@ final class Landscape extends Exhibit<double[]> {
         int length = now.recording().tracks().get(now.lane()).frames().size();
         for (Frame<double[]> frame : now.recent((int) Math.max(2, Math.min(20, FOLLOWED * length)))) {
             followed.addAll(places(frame.parents().isEmpty() ? frame.children() : frame.parents()));
-            frame.steps().ifPresent(steps -> followed.addAll(Ellipses.of(steps.distribution())));
+            frame.steps().ifPresent(steps -> followed.addAll(ellipse(steps)));
         }
         if (now.frame().flatMap(Frame::steps).isEmpty()) {
             now.recording().tracks().stream()
@@ -176,6 +177,11 @@ final class Landscape extends Exhibit<double[]> {
         ink.frame(map.screen(), Ink.GREY);
         ink.beads(List.of(map.onScreen(new Point2D(lens.centreX(), lens.centreY()))), 3, colour);
         ink.tag("×" + Words.count(Math.round(Decimals.significant(zoom, 2))), 8, 8);
+    }
+
+    /** Two standard deviations hold six children in seven. */
+    private static List<Point2D> ellipse(Steps steps) {
+        return places(steps.distribution().ellipse(0, 2, CORNERS));
     }
 
     private static Point2D place(double[] point) {

@@ -3,6 +3,8 @@ package cultivar.ui.lab.draw;
 import cultivar.colour.Oklab;
 import cultivar.optimize.Box;
 import cultivar.optimize.Problem;
+import cultivar.render.Size;
+import cultivar.ui.kit.Darkroom;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,8 +16,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 
 /**
  * Draws a function of two coordinates as a contour map, brightest where it is lowest. It is slow, and for any thread.
@@ -82,9 +82,7 @@ record Terrain(Problem<double[]> problem, double floor) {
                                         bands[(int) heights[i]],
                                         (inside.get(i) ? 1 : 0.45) * (1 + 0.3 * contour(heights, i, width)))
                                 : FAILURE));
-        WritableImage image = new WritableImage(width, height);
-        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
-        return image;
+        return Darkroom.image(new Size(width, height), pixels);
     }
 
     /** The area within each grows as a square, as that of evenly spaced rings does. */

@@ -5,12 +5,10 @@ import cultivar.optimize.compare.Contest;
 import cultivar.optimize.compare.Course;
 import cultivar.optimize.compare.Entrant;
 import cultivar.optimize.compare.Standing;
-import cultivar.store.ComparisonExport;
-import cultivar.store.FileNames;
 import cultivar.ui.model.Background;
 import cultivar.ui.model.Dialogs;
+import cultivar.ui.model.Exporting;
 import cultivar.ui.model.Studio;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -118,24 +116,7 @@ public final class Comparing {
     public void export() {
         outcome.ifPresent(last -> dialogs.chooseFolder(
                         "Export the report to", studio.preferences().exports())
-                .ifPresent(folder -> {
-                    Path target = FileNames.unused(folder, "comparison", "");
-                    studio.exports()
-                            .start(
-                                    "Exporting the comparison",
-                                    pngs -> ComparisonExport.outputs(
-                                            last.comparison, () -> List.of(last.contest), target),
-                                    false,
-                                    files -> {
-                                        studio.preferences().exportedTo(folder);
-                                        studio.notices()
-                                                .offer(
-                                                        "Exported to " + target,
-                                                        "Open",
-                                                        () -> dialogs.show(
-                                                                files.get(0).file()));
-                                    });
-                }));
+                .ifPresent(folder -> new Exporting(studio, dialogs).comparison(last.comparison, last.contest, folder)));
     }
 
     private static Outcome compare(Trial<?> trial, int runs, DoubleConsumer progress) {
