@@ -47,7 +47,7 @@ final class ScalingBenchmark {
             sayTenfold("export of 1024 and 3238 px", times[2], times[1]);
 
             times = Benchmarks.medianSeconds(ROUNDS, () -> gallery(1, two, folder), () -> gallery(10, two, folder));
-            sayTenfold("gallery of 12 and 120 pieces at 256 px", times[0], times[1]);
+            sayTenfold("the examples as a gallery at 256 px, once and ten times", times[0], times[1]);
         }
         sketchbooks(folder);
     }
