@@ -120,7 +120,8 @@ class BenchTest extends StudioFixture {
     @Test
     void theCurrentPictureTakesThePlaceOfAnExample() {
         bench.open(Starters.PICTURE);
-        setProblem("example", "amber-rings");
+        setProblem("example", "delft");
+        assertThat(experiment().problem()).isEqualTo(Pick.of("picture", "example=delft"));
         Genome example = ((PictureMatch) trial().scenario()).start();
         bench.setGenome(Optional.of(shown(0).genome()));
 
